@@ -1,0 +1,31 @@
+"""The labelled data that training and evaluation read."""
+
+import csv
+from pathlib import Path
+from zlib import crc32
+
+from spacy_reladj.corpus.counts import Counts
+from spacy_reladj.formats.learned import FILE, read_learned
+
+ROOT = Path(__file__).parent.parent
+TRAINING = ROOT / "assets" / "training"
+FOLDS = 5
+
+
+def read_gold(path: Path) -> list[list[str]]:
+    """The rows of a TSV file with a header. A missing file has none."""
+    if not path.exists():
+        return []
+    with path.open(encoding="utf-8", newline="") as file:
+        rows = csv.reader(file, delimiter="\t", quoting=csv.QUOTE_NONE)
+        return [row for row in rows if row and not row[0].startswith("#")][1:]
+
+
+def fold_of(key: str, salt: str = "") -> int:
+    return crc32(f"{key}{salt}".encode()) % FOLDS
+
+
+def learned_corpora(folder: Path, lang: str) -> dict[str, Counts]:
+    """The counts in the folders named DOMAIN-LANG, by domain."""
+    files = sorted(folder.glob(f"*-{lang}/{FILE}"))
+    return {file.parent.name.rpartition("-")[0]: read_learned(file)[0] for file in files}

@@ -1,0 +1,1 @@
+"""Mergeable corpus counts, and what is learned from them."""

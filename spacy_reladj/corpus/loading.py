@@ -1,0 +1,44 @@
+"""A CORPUS argument: documents to tag and count, or a folder that `learn` has written."""
+
+from functools import cached_property
+from pathlib import Path
+
+from ..errors import InputError
+from ..formats.documents import read_documents
+from ..formats.learned import learned_file, read_learned
+from ..lang import get_grammar
+from ..morphology.candidates import Analysis
+from ..progress import Progress
+from ..text.pipelines import BATCH_SIZE, best_pipeline, load_pipeline
+from .counting import count_docs
+from .counts import Counts
+from .learning import learn_lexicon
+
+
+class Corpus:
+    def __init__(self, counts: Counts, analyses: list[Analysis] | None = None) -> None:
+        self.counts = counts
+        if analyses is not None:
+            self.analyses = analyses
+
+    @cached_property
+    def analyses(self) -> list[Analysis]:
+        return learn_lexicon(self.counts)
+
+
+def open_corpus(
+    path: Path, lang: str, *, model: str | None = None, progress: Progress | None = None
+) -> Corpus:
+    progress = progress or Progress()
+    name = get_grammar(lang).name
+    if file := learned_file(path):
+        counts, analyses = read_learned(file)
+        if counts.lang != lang:
+            raise InputError(f"{path} was learned from '{counts.lang}' text, not from {name}.")
+        return Corpus(counts, analyses)
+    model = model or best_pipeline(lang)
+    documents = read_documents(path)
+    nlp = load_pipeline(lang, model)
+    progress.say(f"Tagging {path} with the pipeline '{model}'.")
+    texts = progress.track((document.text for document in documents), "Documents")
+    return Corpus(count_docs(nlp.pipe(texts, batch_size=BATCH_SIZE), lang))

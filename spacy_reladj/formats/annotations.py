@@ -1,0 +1,114 @@
+"""Annotated Docs as a table, JSON lines, CoNLL-U or a DocBin."""
+
+import json
+from collections.abc import Iterable, Iterator
+from typing import Any, TextIO
+
+from spacy.tokens import Doc, DocBin, Span
+
+from ..pipeline.extensions import SPANS_KEY
+from ..text.docs import words_of
+
+Annotated = Iterable[tuple[Doc, str]]  # with the document's id
+COLUMNS = ("document", "adjective", "relational", "base_noun", "term", "translation", "score")
+
+
+def adjectives_in(doc: Doc) -> list[Span]:
+    """The adjectives that are relational or have a base noun. A split compound is one span."""
+    words = words_of(doc)
+    spans = (doc[words.starts[i] : words.ends[i]] for i in words.adjectives())
+    return [span for span in spans if span[-1]._.is_reladj or span[-1]._.base_noun]
+
+
+def with_terms(doc: Doc) -> Iterator[tuple[Span, Span | None]]:
+    """Each such adjective, with the shortest term that holds it."""
+    terms = sorted(doc.spans.get(SPANS_KEY, ()), key=len, reverse=True)
+    shortest = {i: term for term in terms for i in range(term.start, term.end)}
+    return ((span, shortest.get(span.start)) for span in adjectives_in(doc))
+
+
+def table_rows(docs: Annotated) -> Iterator[tuple[object, ...]]:
+    for doc, name in docs:
+        for span, term in with_terms(doc):
+            token = span[-1]
+            best = term._.translations[:1] if term is not None else []
+            text, score = best[0][:2] if best else (None, None)
+            yield name, span.text, token._.is_reladj, token._.base_noun, term, text, score
+
+
+def write_jsonl(file: TextIO, docs: Annotated) -> None:
+    for doc, name in docs:
+        record = {
+            "id": name,
+            "text": doc.text,
+            "adjectives": [_adjective_record(span) for span in adjectives_in(doc)],
+            "terms": [_term_record(span) for span in doc.spans.get(SPANS_KEY, ())],
+        }
+        file.write(json.dumps(record, ensure_ascii=False) + "\n")
+
+
+def _place(span: Span) -> dict[str, Any]:
+    return {"text": span.text, "start": span.start_char, "end": span.end_char}
+
+
+def _adjective_record(span: Span) -> dict[str, Any]:
+    token = span[-1]
+    return _place(span) | {
+        "relational": token._.is_reladj,
+        "score": token._.reladj_score,
+        "base_noun": token._.base_noun,
+        "prefix": token._.reladj_prefix,
+        "candidates": [candidate._asdict() for candidate in token._.base_candidates],
+    }
+
+
+def _term_record(span: Span) -> dict[str, Any]:
+    return _place(span) | {
+        "pattern": span.label_,
+        "key": span._.term_key,
+        "paraphrases": span._.paraphrases,
+        "translations": [translation._asdict() for translation in span._.translations],
+    }
+
+
+def write_conllu(file: TextIO, docs: Annotated) -> None:
+    """The annotations go in MISC: RelAdj, BaseNoun, Prefix, and Term on a term's first word."""
+    for doc, name in docs:
+        file.write(f"# newdoc id = {' '.join(name.split())}\n")
+        terms = {term.start: term for term in reversed(list(doc.spans.get(SPANS_KEY, ())))}
+        for number, sentence in enumerate(doc.sents, start=1):
+            tokens = [token for token in sentence if not token.is_space]
+            ids = {token.i: n for n, token in enumerate(tokens, start=1)}
+            if not tokens:
+                continue
+            file.write(f"# sent_id = {'_'.join(name.split())}-{number}\n")
+            file.write(f"# text = {' '.join(sentence.text.split())}\n")
+            for token in tokens:
+                governor = next((a for a in token.ancestors if a.i in ids), None)
+                head = (ids[governor.i] if governor is not None else 0) if token.dep_ else ""
+                relation = "root" if head == 0 else token.dep_
+                cells = (ids[token.i], token.text, token.lemma_, token.pos_, token.tag_,
+                         token.morph, head, relation, "", _misc(token, terms.get(token.i)))  # fmt: skip
+                file.write("\t".join(" ".join(str(cell).split()) or "_" for cell in cells) + "\n")
+            file.write("\n")
+
+
+def _misc(token: Any, term: Span | None) -> str:
+    joined = not token.whitespace_ and token.i + 1 < len(token.doc) and not token.nbor().is_space
+    fields = {
+        "RelAdj": token._.is_reladj and "Yes",
+        "BaseNoun": token._.base_noun,
+        "Prefix": token._.reladj_prefix,
+        "Term": term and term._.term_key,
+        "Translation": term and term._.translations and term._.translations[0].text,
+        "SpaceAfter": joined and "No",
+    }
+    return "|".join(f"{name}={value.replace('|', '/')}" for name, value in fields.items() if value)
+
+
+def docbin_bytes(docs: Annotated) -> bytes:
+    docbin = DocBin(store_user_data=True)
+    for doc, name in docs:
+        doc.user_data["id"] = name
+        docbin.add(doc)
+    return docbin.to_bytes()

@@ -1,0 +1,66 @@
+"""Outputs that appear whole or not at all."""
+
+import os
+import shutil
+import sys
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TextIO
+
+from ..errors import OutputError
+
+
+@contextmanager
+def _staging(path: Path) -> Iterator[Path]:
+    """A scratch folder on the same file system as `path`, so that a rename can finish the job."""
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        scratch = Path(tempfile.mkdtemp(prefix=f".{path.name}.", dir=path.parent))
+        try:
+            yield scratch
+        finally:
+            shutil.rmtree(scratch, ignore_errors=True)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise OutputError(f"Cannot write {path}: {error.strerror or error}.") from error
+
+
+def _sync(path: Path) -> None:
+    with path.open("rb+") as file:
+        os.fsync(file.fileno())
+
+
+@contextmanager
+def atomic_file(path: Path) -> Iterator[Path]:
+    """Yield a path to write. It replaces `path` if the block ends without an error."""
+    if path.is_dir():
+        raise OutputError(f"Cannot write {path}: it is a folder.")
+    if path.exists() and not path.is_file():  # a device or a pipe cannot be replaced
+        yield path
+        return
+    path = path.resolve()
+    with _staging(path) as scratch:
+        draft = scratch / path.name
+        yield draft
+        _sync(draft)
+        if path.exists():
+            shutil.copymode(path, draft)
+        draft.replace(path)
+
+
+@contextmanager
+def text_output(path: Path | None, encoding: str = "utf-8") -> Iterator[TextIO]:
+    """A text file written atomically, or standard output where there is no path."""
+    if path is None:
+        yield sys.stdout
+        return
+    with atomic_file(path) as draft, draft.open("w", encoding=encoding, newline="") as file:
+        yield file
+
+
+def write_bytes(path: Path, data: bytes) -> None:
+    with atomic_file(path) as draft:
+        draft.write_bytes(data)

@@ -1,0 +1,72 @@
+"""Learned lexicons as plain data, and the user's table of corrections."""
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from ..errors import InputError
+from ..lang import get_grammar, get_lexicon
+from ..morphology.candidates import Analysis, BaseCandidate, Correction
+from .tables import find_header, read_table
+
+_COLUMNS = {
+    "adjective": "adjective", "adjectif": "adjective", "aggettivo": "adjective",
+    "base_noun": "noun", "noun": "noun", "nouns": "noun", "base": "noun", "nom": "noun",
+    "nome": "noun", "relational": "class", "class": "class", "classe": "class", "prefix": "prefix",
+}  # fmt: skip
+_CLASSES = dict.fromkeys(("true", "yes", "1", "relational", "vrai", "oui", "vero", "sì"), True)
+_CLASSES |= dict.fromkeys(("false", "no", "0", "qualifying", "faux", "non", "falso"), False)
+NO_NOUN = "-"
+
+
+def analyses_from_data(rows: Iterable[Any]) -> list[Analysis]:
+    return [
+        Analysis(
+            word, score, base and BaseCandidate(*base), tuple(BaseCandidate(*c) for c in found)
+        )
+        for word, score, base, found in rows
+    ]
+
+
+def corrections_from_data(rows: Iterable[Any]) -> list[Correction]:
+    return [Correction(*row) for row in rows]
+
+
+def read_corrections(path: Path, lang: str) -> list[Correction]:
+    """An empty cell changes nothing. "-" for the noun removes the link."""
+    columns, rows = find_header(read_table(path), _COLUMNS, required=["adjective"])
+    corrections = []
+    for line, row in rows:
+        cells = dict(zip(columns or _guess_columns(row, lang), row, strict=False))
+        use, noun = cells.get("class", "").lower(), cells.get("noun", "").partition("|")[0]
+        if use and use not in _CLASSES:
+            raise InputError(
+                f"{path}, line {line}: write true or false for the class, not '{use}'."
+            )
+        if not cells.get("adjective"):
+            raise InputError(f"{path}, line {line}: the adjective is missing.")
+        normalize = get_grammar(lang).normalize
+        corrections.append(
+            Correction(
+                normalize(cells["adjective"]),
+                _CLASSES.get(use),
+                "" if noun == NO_NOUN else _noun_spelling(noun, lang) or None,
+                normalize(cells.get("prefix", "")).strip("-") or None,
+            )
+        )
+    if not any(c.relational is not None or c.noun is not None for c in corrections) and rows:
+        raise InputError(f"{path} corrects nothing. Give it a base_noun or a relational column.")
+    return corrections
+
+
+def _guess_columns(row: list[str], lang: str) -> list[str]:
+    second_is_class = len(row) > 1 and row[1].lower() in _CLASSES
+    return ["adjective", *(("class", "noun") if second_is_class else ("noun", "class")), "prefix"]
+
+
+def _noun_spelling(noun: str, lang: str) -> str:
+    """A name keeps its capital, and a common noun typed with capitals loses them."""
+    lexicon = get_lexicon(lang)
+    plain = lexicon.grammar.normalize(noun)
+    common = noun.islower() or (plain in lexicon.nouns and not lexicon.is_name(noun))
+    return plain if common else noun

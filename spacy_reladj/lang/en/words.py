@@ -1,0 +1,76 @@
+"""Closed classes and short word lists of English (model-written)."""
+
+from .. import tags
+from ..tables import word_classes, words
+
+FUNCTION_WORDS = word_classes({
+    tags.OF: "of",
+    tags.PREPOSITION: """in on at by for with without from into onto over under between among
+        through throughout during after before since until about against around across along
+        within upon via per toward towards despite than as like above below behind beyond near
+        including versus vs""",
+    tags.ARTICLE: "the",
+    tags.DETERMINER: """a an this these those his her its their our your my each every some any no
+        all both either neither another such several many few 's""",
+    tags.CONJUNCTION: "and or and/or nor",
+    tags.DEGREE: """very more most less least too so quite rather extremely highly fairly somewhat
+        particularly relatively slightly really terribly deeply increasingly sufficiently mildly
+        moderately incredibly how""",
+    tags.ADVERB: """not n't also already still always never often sometimes then thus therefore
+        however here there now only just even again almost well yet ever much out up off""",
+    tags.COPULA: """is are was were be been being am 're 'm seem seems seemed become becomes became
+        remain remains remained feel feels felt looks looked appear appears appeared""",
+    tags.SUBJECT: """i you he she it we they who which to has have had having do does did will
+        would can could may might must shall should""",
+    tags.NUMBER: "one two three four five six seven eight nine ten twelve twenty hundred thousand",
+    tags.OTHER: """that but if when while because although though whether where whose whom what why
+        him them us me itself themselves etc et al""",
+})  # fmt: skip
+
+PREFIXES = dict.fromkeys(
+    """a ambi auto bi cis co contra counter de di dis dys ecto endo epi equi ex exo hemi hetero homo
+    hyper hypo il im in inter ipsi ir iso macro mega meso meta micro mid mini mono multi neo non
+    omni pan penta per pluri poly pro proto pseudo quadri quasi semi super tetra tri ultra un
+    uni""".split(),
+    "",
+) | {
+    "anti": "against", "post": "after", "pre": "before", "ante": "before", "intra": "within",
+    "extra": "outside", "peri": "around", "circum": "around", "para": "beside", "juxta": "near",
+    "retro": "behind", "sub": "below", "infra": "below", "supra": "above", "trans": "across",
+}  # fmt: skip
+
+RELATIONAL_PREFIXES = words("post trans uni tri anti pre")
+
+ROOTS = words("""aero afro agro anglo antero astro bio chemo chrono cryo cyber cyto eco electro
+    ethno euro franco geo histo hydro immuno indo infero latero magneto mechano medico medio morpho
+    nano neuro oro paleo pharmaco photo physico physio phyto postero psycho radio sero socio spatio
+    stereo supero techno tele thermo zoo""")
+
+PERSON_NOUNS = words("""man woman child boy girl person people patient friend father mother brother
+    sister guy fellow baby dog horse cat air tone laugh gesture smile look glance character
+    temperament""")
+
+EMPTY_NOUNS = words("""year month week day hour minute majority half dozen million billion absence
+    presence existence sort kind way example figure fig table chapter page case part lot number
+    fact couple total rest""")
+
+PHRASE_NOUNS = words("front spite term course means order view addition respect account basis")
+
+EMPTY_ADJECTIVES = words("""other same certain various different numerous following previous last
+    next first second third new good bad better best important possible necessary particular recent
+    present old further additional considerable interesting available sufficient identical similar
+    own due able likely usual frequent rare useful difficult easy""")
+
+COMPOUNDING_HEADS = words("""cancer transplant transplantation donor damage sample size weight
+    color thickness price worker""")
+
+# British spellings and their American counterparts.
+AMERICAN = (
+    (r"(?<=\w{3})our(?=$|s$|al|ed|ing|able|ite)", "or"), (r"(?<=[tb])re(?=$|s$)", "er"),
+    (r"(?<=\w{3})is(?=ation|ed$|ing$|er$|ers$)", "iz"), (r"ys(?=ed$|ing$|er$)", "yz"),
+    (r"(?<=[a-z])ae(?=[a-z]{2})(?!r[oi]|l)|^ae(?=t|s)", "e"),
+    (r"(?<![a-z])oe(?=[ds])|(?<=f)oe(?=t)|(?<=c)oe(?=l)|(?<=rrh)oe|(?<=pn)oe|(?<=o)oe(?=[ds])", "e"),
+    (r"sulph", "sulf"), (r"(?<=log)ue(?=$|s$)", ""), (r"(?<=gram)me(?=$|s$)", ""),
+    (r"(?<=[a-z]{2}e)ll(?=ing$|ed$)", "l"), (r"^leuc(?=o)", "leuk"), (r"^grey", "gray"),
+    (r"(?<=def|off|lic)ence", "ense"), (r"^aluminium", "aluminum"),
+)  # fmt: skip

@@ -1,0 +1,88 @@
+"""Closed classes and short word lists of French (model-written)."""
+
+from .. import tags
+from ..tables import word_classes, words
+
+FUNCTION_WORDS = word_classes({
+    tags.OF: "de d'",
+    tags.LINK: "à en par",
+    tags.FUSED: "du des au aux",
+    tags.PREPOSITION: """dans sur sous avec sans pour chez vers entre contre après avant depuis
+        pendant selon dès jusque jusqu' malgré parmi via lors durant envers hors devant derrière
+        auprès autour près afin comme sauf concernant voici voilà versus vs""",
+    tags.ARTICLE: "le la les l'",
+    tags.DETERMINER: """un une ce cet cette ces son sa ses leur leurs notre nos votre vos mon ma
+        mes ta tes chaque plusieurs quelques quelque aucun aucune tout toute tous toutes tel telle
+        tels telles quel quelle quels quelles certains certaines""",
+    tags.CONJUNCTION: "et ou et/ou ni voire",
+    tags.DEGREE: """très plus moins trop assez aussi si peu extrêmement tellement fort
+        particulièrement relativement plutôt hautement fortement faiblement légèrement vraiment
+        terriblement profondément incroyablement excessivement suffisamment modérément
+        discrètement franchement""",
+    tags.ADVERB: """pas non bien déjà encore toujours jamais souvent parfois alors ainsi donc
+        ensuite enfin ici là beaucoup presque surtout cependant toutefois néanmoins puis
+        également seulement notamment aujourd'hui hier tôt tard mieux environ même mêmes""",
+    tags.COPULA: """est sont était étaient été être sera seront serait seraient soit soient fut
+        furent étant suis es sommes êtes étais semble semblent semblait paraît paraissent
+        paraissait devient deviennent devenu devenue devenus devenues devenir restent restait
+        restaient demeurent""",
+    tags.SUBJECT: """je j' tu il elle on nous vous ils elles ne n' se s' me m' te t' lui y qui c'
+        cela ceci ça a ont ai avons avez avait avaient aura auront aurait avoir ayant eu peut
+        peuvent doit doivent pouvant""",
+    tags.NUMBER: """deux trois quatre cinq six sept huit neuf dix onze douze treize quatorze quinze
+        seize vingt trente quarante cinquante soixante cent mille""",
+    tags.OTHER: """que qu' dont où mais car or quand lorsque lorsqu' puisque parce celui celle ceux
+        celles celui-ci celle-ci ceux-ci celles-ci lequel laquelle lesquels lesquelles eux moi toi
+        chacun chacune rien quoi comment pourquoi etc al cf""",
+})  # fmt: skip
+
+CLITICS = words("je tu il elle on nous vous ils elles t ce ci là le la les y en moi même mêmes")
+
+PREFIXES = dict.fromkeys(
+    """a ab ad ambi archi auto bi circum cis co con contro dé dés demi di dys ecto endo épi équi eu
+    ex exo hémi hétéro homo hyper hypo il im in ipsi ir iso macro méga méso méta micro mini mono
+    multi néo non omni pan pauci penta per pluri poly pro proto pseudo quadri quasi ré semi super
+    tétra tri ultra uni""".split(),
+    "",
+) | {
+    "anti": "contre", "contre": "contre", "post": "après", "pré": "avant", "anté": "avant",
+    "intra": "dans", "extra": "hors de", "péri": "autour de", "para": "près de",
+    "juxta": "près de", "rétro": "derrière", "sous": "sous", "sub": "sous", "infra": "sous",
+    "sus": "au-dessus de", "supra": "au-dessus de", "sur": "", "trans": "à travers", "inter": "",
+}  # fmt: skip
+
+RELATIONAL_PREFIXES = words("post trans uni tri anti pré")
+
+ROOTS = words("""aéro afro agro anglo antéro astro bio chimio chrono cryo cyber cyto éco électro
+    ethno euro franco géo gréco hispano histo hydro immuno indo inféro italo latéro magnéto
+    mécano médico médio morpho nano neuro oro paléo pharmaco photo physico physio phyto politico
+    postéro psycho radio séro socio spatio stéréo supéro techno télé thermo vidéo zoo""")
+
+PERSON_NOUNS = words("""homme femme enfant garçon fille personne gens patient patiente ami père
+    mère frère sœur type individu élève bébé chien cheval chat air ton rire geste sourire regard
+    caractère tempérament""")
+
+EMPTY_NOUNS = words("""an année mois semaine jour heure minute fois plupart majorité moitié tiers
+    quart dizaine centaine millier million milliard ensemble absence présence existence notion
+    sorte façon manière exemple figure fig tableau chapitre page annexe cas suite part lieu fait
+    instar égard issue travers biais sujet objet but total reste""")
+
+PHRASE_NOUNS = words("""niveau cours sein cadre raison fonction moyen aide terme titre faveur cause
+    vue dépit rapport moment bout début fin ordre côté base dehors âge effet mesure compte
+    place évidence charge œuvre point""")
+
+EMPTY_ADJECTIVES = words("""autre même tel certain divers différent nombreux seul suivant précédent
+    dernier prochain premier deuxième second troisième quatrième cinquième nouveau bon mauvais
+    meilleur beau important possible nécessaire particulier actuel récent présent âgé dû
+    éventuel notable considérable intéressant responsable compatible évocateur capable susceptible
+    disponible suffisant identique similaire comparable égal proche propre véritable vrai quelconque
+    habituel fréquent rare ci-dessus ci-dessous hospitalisé admis utile difficile facile""")
+
+PREPOSED_ADJECTIVES = words("grand petit gros haut bas long court moyen double faux libre plein")
+
+ASPIRATE_H = (
+    "hach", "haie", "haine", "hall", "hameau", "hanche", "hand", "hangar", "harc", "hareng",
+    "haricot", "harpe", "hasard", "hauban", "hausse", "haut", "hernie", "héros", "hêtre", "hibou",
+    "hiérarch", "hile", "hock", "holland", "homard", "hongr", "honte", "hoquet", "hors", "houbl",
+    "houill", "houle", "hublot", "huit", "hond",
+)  # fmt: skip

@@ -1,0 +1,115 @@
+"""What a language must say about itself."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from .spelling import plain
+
+
+class Inflection(NamedTuple):
+    """An ending, the lemma's ending, and the form's gender and number ("" where it is open)."""
+
+    ending: str
+    lemma_ending: str
+    gender: str
+    number: str
+
+
+class WordLists(NamedTuple):
+    nouns: set[str]
+    adjectives: set[str]
+    verbs: set[str]
+
+
+def inflections(text: str) -> tuple[Inflection, ...]:
+    """Read `ales>al:fp` items. Longer endings come first, as the more specific."""
+    found = []
+    for item in text.split():
+        endings, _, features = item.partition(":")
+        ending, _, lemma_ending = endings.partition(">")
+        found.append(Inflection(ending, lemma_ending, features.strip("sp"), features.strip("mf")))
+    return tuple(sorted(found, key=lambda inflection: -len(inflection.ending)))
+
+
+class Grammar(ABC):
+    """The rules of one language. Words are lemmas in `normalize`d spelling unless said."""
+
+    code: str
+    name: str
+    pipelines: tuple[str, ...]  # spaCy packages, best first
+    adjective_first: bool
+    # A language whose longer noun list can vouch for the cognates that this one's lacks.
+    reference_language: str | None = None
+
+    function_words: Mapping[str, str]  # form to word class
+    clitics: frozenset[str]  # follow a hyphen without making a compound
+    of: str  # the neutral preposition between two nouns
+
+    noun_inflections: tuple[Inflection, ...]
+    adjective_inflections: tuple[Inflection, ...]
+    relational_suffixes: tuple[str, ...]
+    deverbal_suffixes: tuple[str, ...]  # those of them that verbs take too
+    other_adjective_suffixes: tuple[str, ...]
+    noun_suffixes: tuple[str, ...]
+    bare_noun_endings: frozenset[str]  # what a noun may lose before a suffix
+    participle_suffixes: tuple[str, ...]
+    adverb_suffix: str
+
+    prefixes: Mapping[str, str]  # to the preposition that paraphrases it, or ""
+    relational_prefixes: frozenset[str]  # those that take relational bases only
+    roots: frozenset[str]  # neoclassical first elements, besides the suppletive stems
+
+    person_nouns: frozenset[str]  # heads that favour a qualifying reading
+    empty_nouns: frozenset[str]  # quantifiers and parts of set phrases: never head a term
+    phrase_nouns: frozenset[str]  # empty only right after a preposition: au niveau de
+    empty_adjectives: frozenset[str]  # never part of a term
+    preposed_adjectives: frozenset[str]  # may stand before the noun, inside a term
+    compounding_heads: frozenset[str] = frozenset()  # prefer a noun to a relational adjective
+
+    def normalize(self, text: str) -> str:
+        """The one spelling under which a word is looked up."""
+        return plain(text)
+
+    def standard_spelling(self, word: str) -> str:
+        """The spelling shared by a word's regional variants."""
+        return word
+
+    @abstractmethod
+    def read_word_lists(self) -> WordLists: ...
+
+    @abstractmethod
+    def read_verb_forms(self) -> frozenset[str]: ...
+
+    @abstractmethod
+    def source_verbs(self, adjective: str) -> list[str]:
+        """Verbs that the adjective could come from."""
+
+    @abstractmethod
+    def adverbs(self, adjective: str) -> list[str]:
+        """Possible manner adverbs. Relational adjectives mostly have none."""
+
+    @abstractmethod
+    def quality_nouns(self, adjective: str) -> list[str]:
+        """Possible names of the quality. Relational adjectives mostly have none."""
+
+    @abstractmethod
+    def antonyms(self, adjective: str) -> list[str]:
+        """Possible negative forms. Relational adjectives mostly have none."""
+
+    @abstractmethod
+    def plural(self, noun: str) -> str: ...
+
+    @abstractmethod
+    def agree(self, adjective: str, gender: str, plural: bool) -> str: ...
+
+    @abstractmethod
+    def complement(self, preposition: str, phrase: str, article: str) -> str:
+        """Join a preposition and a noun phrase. `article` is m, f, mp, fp, or "" for none."""
+
+    def preposition(self, link: str) -> str:
+        """The bare preposition in the words that join two nouns: "de" for "du"."""
+        return link.split()[0] if link else ""
+
+    def attach_prefix(self, prefix: str, word: str) -> str:
+        return prefix + word

@@ -1,0 +1,1 @@
+"""The Thinc network that weighs evidence, and its training."""

@@ -1,0 +1,1 @@
+"""From an adjective to its base noun and back."""

@@ -1,0 +1,75 @@
+"""Prefixed adjectives and neoclassical compounds."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, NamedTuple
+
+from ..lang import Lexicon
+from ..lang.spelling import fold
+from .candidates import Proposal
+
+if TYPE_CHECKING:
+    from .linker import Linker
+
+MIN_REST = 4
+
+
+class Split(NamedTuple):
+    prefix: str
+    rest: str
+    kind: str  # prefix, root (a listed first element) or element (any other)
+    hyphen: bool
+
+
+def splits(word: str, lexicon: Lexicon) -> list[Split]:
+    """Every way to read the word as one first element and a rest."""
+    first, hyphen, rest = word.partition("-")
+    if hyphen and len(rest) >= MIN_REST:
+        return [Split(first, rest, _kind(first, lexicon) or "element", True)]
+    found = []
+    for cut in range(1, len(word) - MIN_REST + 1):
+        first, rest = word[:cut], word[cut:]
+        kind = _kind(first, lexicon)
+        if not kind and cut > 2 and first[-1] == "o" and rest in lexicon.adjectives:
+            kind = "element"
+        if kind:
+            found.append(Split(first, rest, kind, False))
+    return found
+
+
+def _kind(element: str, lexicon: Lexicon) -> str:
+    if element in lexicon.grammar.prefixes:
+        return "prefix"
+    return "root" if element in lexicon.roots else ""
+
+
+def propose(adjective: str, linker: "Linker") -> Iterator[Proposal]:
+    """The noun of the rest (anticonstitutionnel), alone or with the prefix (oncogénique)."""
+    lexicon = linker.lexicon
+    for prefix, rest, kind, hyphen in splits(adjective, lexicon):
+        known = rest in lexicon.adjectives
+        if not known and (restored := lexicon.accented.get(fold(rest))) in lexicon.adjectives:
+            rest, known = str(restored), True
+        shared = {
+            f"prefix_{kind}": 1.0,
+            "prefix_length": min(len(prefix), 6) / 6,
+            "prefix_hyphen": float(hyphen),
+            "rest_known": float(known),
+            "rest_zipf": lexicon.zipf(rest) / 5,
+            "rest_length": min(len(rest), 12) / 12,
+        }
+        if rest in lexicon.nouns and not known:
+            yield Proposal(rest, prefix, "prefix", {**shared, "rest_is_noun": 1.0})
+        if not known and (len(prefix) < 3 or lexicon.adjective_lemmas[rest] is None):
+            continue
+        inner = linker.analyse(rest)
+        for noun, score, _, more in inner.candidates[:2]:
+            if score < 0.1:
+                break
+            evidence = {**shared, "rest_score": score, "rest_relational": inner.score}
+            yield Proposal(noun, prefix + (more or ""), "prefix", evidence)
+            if whole := linker.vocabulary.attested(prefix + (more or "") + noun):
+                yield Proposal(whole, "", "prefix", {"prefix_and_noun": score})
+        if hyphen and kind != "prefix":
+            # Both halves of cardio-vasculaire name a noun.
+            for noun in linker.stems.get(fold(prefix[:-1]), ())[:1]:
+                yield Proposal(noun, "", "suppletive", {"first_element": 1.0})

@@ -1,0 +1,78 @@
+"""Letter similarity between an adjective and a noun (Harastani, Daille and Morin 2013)."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from rapidfuzz import process
+from rapidfuzz.distance import Indel, LCSseq, Levenshtein
+
+from ..lang import Grammar
+from ..lang.spelling import fold
+from .candidates import Proposal
+
+if TYPE_CHECKING:
+    from .linker import Linker
+
+MIN_LEVENSHTEIN = 0.6
+MIN_LCS = 0.7
+_CLOSE_SOUNDS = str.maketrans("vzyk", "fsic")
+
+
+def strip_suffix(grammar: Grammar, adjective: str) -> str:
+    suffixes = [suffix for suffix in grammar.relational_suffixes if adjective.endswith(suffix)]
+    return adjective.removesuffix(max(suffixes, key=len, default=""))
+
+
+def lcs_similarity(a: str, b: str) -> float:
+    return float(LCSseq.similarity(a, b) ** 2 / (len(a) * len(b))) if a and b else 0.0
+
+
+def edit_distance(a: str, b: str) -> float:
+    """Levenshtein distance in which close sounds (f and v, é and è) substitute at half cost.
+
+    It is the mean of the plain distance and the distance with close sounds merged.
+    """
+    merged = Levenshtein.distance(*(fold(word).translate(_CLOSE_SOUNDS) for word in (a, b)))
+    return (Levenshtein.distance(a, b) + merged) / 2
+
+
+def levenshtein_similarity(a: str, b: str) -> float:
+    return 1 - edit_distance(a, b) / max(len(a), len(b), 1)
+
+
+def letter_similarity(stem: str, noun: str) -> float:
+    """The paper's `letters` score, or 0 for a pair under either threshold."""
+    lcs = lcs_similarity(stem, noun)
+    if lcs < MIN_LCS or (lev := levenshtein_similarity(stem, noun)) < MIN_LEVENSHTEIN:
+        return 0.0
+    return (lcs + lev) / 2
+
+
+def propose(adjective: str, linker: "Linker") -> Iterator[Proposal]:
+    """The nouns nearest to the stem, for derivations that no rule covers."""
+    stem = fold(strip_suffix(linker.grammar, adjective))
+    if len(stem) < 3:
+        return
+    folded, nouns = linker.vocabulary.starting_with(stem[: 2 if len(stem) < 8 else 3])
+    nearest = process.extract(
+        stem, folded, scorer=Indel.normalized_similarity, limit=4, score_cutoff=0.74
+    )
+    for rank, (_, score, index) in enumerate(nearest):
+        if nouns[index] != adjective:
+            evidence = {"similar": score, "similar_rank": 1 / (rank + 1)}
+            yield Proposal(nouns[index], "", "similarity", evidence)
+    yield from _truncations(adjective, linker)
+
+
+def _truncations(adjective: str, linker: "Linker") -> Iterator[Proposal]:
+    """The nouns that, but for a short ending, begin the adjective: acné in acnéiforme."""
+    word, found = fold(adjective), 0
+    for cut in range(len(word) - 1, max(2, len(word) - 9), -1):
+        folded, nouns = linker.vocabulary.starting_with(word[:cut])
+        for spelling, noun in zip(folded[:60], nouns, strict=False):
+            ending = spelling[cut:]
+            if ending in linker.grammar.bare_noun_endings and noun != adjective:
+                found += 1
+                yield Proposal(noun, "", "similarity", {"truncation": 1 / found})
+        if found > 1:
+            return

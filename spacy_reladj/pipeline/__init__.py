@@ -1,0 +1,1 @@
+"""The spaCy components: thin layers over the other packages."""

@@ -1,0 +1,117 @@
+"""The reladj_translator component."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from spacy.language import Language
+from spacy.tokens import Doc
+
+from ..corpus.counts import Counts
+from ..errors import ReladjError
+from ..formats.counts import counts_from_data, counts_to_data
+from ..formats.dictionaries import load_entries
+from ..lang import PAIRS, pair_folder
+from ..translation.candidates import Translation
+from ..translation.dictionary import Entry
+from ..translation.translator import Translator
+from .extensions import mark_done, require
+from .knowledge import knowledge_of
+from .stored import Stored, is_carried, record_carried
+from .terms import terms_of
+
+_CARRIED_COUNTS = ("lemmas", "terms", "neighbours")
+
+
+class TermTranslator(Stored):
+    """Proposes ranked translations for the spans of `doc.spans["reladj_terms"]`."""
+
+    kind = "reladj_translator"
+
+    def __init__(
+        self,
+        nlp: Language,
+        name: str,
+        *,
+        target: str | None = None,
+        dictionaries: Sequence[str] = (),
+        source_corpus: str | None = None,
+        target_corpus: str | None = None,
+        top: int = 5,
+    ) -> None:
+        self.name, self.top, self.knowledge = name, top, knowledge_of(nlp)
+        self.source = self.knowledge.lang
+        self.target = target or dict(PAIRS).get(self.source, "")
+        pair_folder(self.source, self.target)
+        if top < 1:
+            raise ReladjError(f"{name}: top must be at least 1, not {top}.")
+        self.entries: list[Entry] = []
+        self.corpora: list[Counts | None] = [None, None]
+        self._unread: tuple[Sequence[str], list[str | None]] | None
+        self._unread = dictionaries, [source_corpus, target_corpus]
+        self._translator: Translator | None = None
+        files = [*dictionaries, source_corpus, target_corpus]
+        if not is_carried(nlp, name, files):
+            self._read_files()
+        record_carried(nlp, name, files)
+
+    def _read_files(self) -> None:
+        if self._unread is None:
+            return
+        dictionaries, corpora = self._unread
+        self.entries = load_entries(list(map(Path, dictionaries)), self.source, self.target)
+        for side, (corpus, lang) in enumerate(
+            zip(corpora, (self.source, self.target), strict=True)
+        ):
+            if corpus:
+                from ..corpus.loading import open_corpus
+
+                self.corpora[side] = open_corpus(Path(corpus), lang).counts
+        self._unread = None
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**self.__dict__, "_translator": None}
+
+    @property
+    def translator(self) -> Translator:
+        linker = self.knowledge.linker
+        if self._translator is None or self._translator.linker is not linker:
+            self._read_files()
+            self._translator = Translator(
+                self.source,
+                self.target,
+                entries=self.entries,
+                source_corpus=self.corpora[0],
+                target_corpus=self.corpora[1],
+                linker=linker,
+                top=self.top,
+            )
+        return self._translator
+
+    def __call__(self, doc: Doc) -> Doc:
+        require(doc, self.name, "reladj_terms")
+        self.set_annotations(doc, self.find(doc))
+        return doc
+
+    def find(self, doc: Doc) -> dict[tuple[int, int], tuple[Translation, ...]]:
+        """The translations of each term, by its character offsets."""
+        translator = self.translator
+        terms = terms_of(doc, translator.linker)
+        return {where: translator.translations[term] for where, term in terms.items()}
+
+    def set_annotations(
+        self, doc: Doc, found: dict[tuple[int, int], tuple[Translation, ...]]
+    ) -> None:
+        for (start, end), translations in found.items():
+            doc.user_data["._.", "translations", start, end] = tuple(map(tuple, translations))
+        mark_done(doc, self.kind)
+
+    def get_state(self) -> dict[str, Any]:
+        self._read_files()
+        corpora = [counts and counts_to_data(counts, _CARRIED_COUNTS) for counts in self.corpora]
+        return {"entries": self.entries, "corpora": corpora}
+
+    def set_state(self, state: dict[str, Any]) -> None:
+        self.entries = [Entry(*fields) for fields in state["entries"]]
+        self.corpora = [data and counts_from_data(data) for data in state["corpora"]]
+        self._unread = self._translator = None

@@ -1,0 +1,1 @@
+"""Multi-word terms: their patterns, keys, paraphrases and ranking."""

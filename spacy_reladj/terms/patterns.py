@@ -1,0 +1,115 @@
+"""Where the terms of a text are."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+
+from ..lang import Grammar, tags
+from ..text.forms import Form
+from ..text.words import Words
+from .term import CONTENT
+
+MAX_CONTENT_WORDS = 5
+Bounds = tuple[int, int]
+
+# Patterns are over the letters of `lang.tags`, with "a" for an adjective before its noun and "n"
+# for a noun that starts afresh right after another, as where a heading runs into its text.
+_HEAD_FIRST = re.compile(r"a?[Nn][AE]*(?:(?:FD?|P|Q|(?<=N))a?N[AE]*|FM)*")
+_HEAD_LAST = re.compile(r"[AENM]*N(?:FD?[AENM]*[NM])?")
+_CONTENT = re.compile(r"[aNMAE]")
+_TAKES_COMPLEMENT = tags.BEFORE_NOUN | tags.ADVERBS | {tags.NOUN, tags.NAME}
+
+
+def term_pattern(grammar: Grammar) -> re.Pattern[str]:
+    return _HEAD_LAST if grammar.adjective_first else _HEAD_FIRST
+
+
+@cache
+def _special_words(grammar: Grammar) -> frozenset[str]:
+    return grammar.empty_nouns.union(
+        grammar.phrase_nouns, grammar.empty_adjectives, grammar.preposed_adjectives
+    )
+
+
+def term_classes(words: Words, grammar: Grammar) -> str:
+    """The words' classes, with those that cannot be part of a term blanked."""
+    classes = words.classes + tags.OTHER
+    masked = list(words.classes)
+    special, forms = _special_words(grammar), words.forms
+    for match in _CONTENT.finditer(classes):
+        i, tag = match.start(), match[0]
+        reading = forms[i].adjective if tag in tags.MODIFIERS else forms[i].noun
+        if reading and reading.text in special:
+            masked[i] = _special_class(grammar, words, i)
+        elif grammar.adjective_first:
+            continue
+        elif tag == tags.PARTICIPLE and classes[i + 1] in _TAKES_COMPLEMENT:
+            masked[i] = tags.OTHER
+        elif tag == tags.NOUN and classes[i - 1] == tags.NOUN and not _is_epithet(forms[i]):
+            masked[i] = "n"
+    return "".join(masked)
+
+
+def _is_epithet(form: Form) -> bool:
+    return not form.capital and form.noun is not None and form.noun.known and not form.verb
+
+
+def _special_class(grammar: Grammar, words: Words, i: int) -> str:
+    classes, lemma = words.classes + tags.OTHER, words.lemma(i)
+    if classes[i] in tags.MODIFIERS:
+        if lemma in grammar.empty_adjectives:
+            return tags.OTHER
+        opens = classes[i + 1] == tags.NOUN and classes[i - 1] not in CONTENT
+        return "a" if opens and lemma in grammar.preposed_adjectives else classes[i]
+    if lemma in grammar.empty_nouns:
+        return tags.OTHER
+    j = i - 2 if classes[i - 1] == tags.ARTICLE else i - 1
+    in_phrase = (
+        lemma in grammar.phrase_nouns
+        and j >= 0
+        and classes[j] in tags.PREPOSITIONS
+        and grammar.preposition(words.forms[j].text) != grammar.of
+        and classes[i + 1] in tags.PREPOSITIONS
+    )
+    return tags.OTHER if in_phrase else classes[i]
+
+
+def chunks(classes: str, grammar: Grammar) -> Iterator[list[int]]:
+    """The content words of each longest stretch that has the shape of a term."""
+    for chunk in term_pattern(grammar).finditer(classes):
+        start, end = chunk.span()
+        if end - start > 1:
+            yield [i for i in range(start, end) if classes[i] in "anNMAE"]
+
+
+def nested_terms(classes: str, content: list[int], grammar: Grammar) -> Iterator[Bounds]:
+    """Every term within a chunk, itself included."""
+    pattern = term_pattern(grammar)
+    for k, start in enumerate(content):
+        for last in content[k + 1 : k + MAX_CONTENT_WORDS]:
+            if pattern.fullmatch(classes, start, last + 1):
+                yield start, last + 1
+
+
+def main_terms(words: Words, grammar: Grammar) -> list[Bounds]:
+    """The two-word terms, and the longest terms that hold together, in text order."""
+    classes = term_classes(words, grammar)
+    fits = term_pattern(grammar).fullmatch
+    found: list[Bounds] = []
+    for content in chunks(classes, grammar):
+        covered = 0
+        for k, start in enumerate(content[:-1]):
+            if start >= covered:
+                for last in reversed(content[k + 2 : k + MAX_CONTENT_WORDS]):
+                    if fits(classes, start, last + 1) and _holds_together(classes, start, last):
+                        found.append((start, covered := last + 1))
+                        break
+            if fits(classes, start, content[k + 1] + 1):
+                found.append((start, content[k + 1] + 1))
+    return found
+
+
+def _holds_together(classes: str, start: int, last: int) -> bool:
+    """Two definite complements make a description, and a cut-off adjective a fragment."""
+    articles = classes.count(tags.ARTICLE, start, last) + classes.count(tags.FUSED, start, last)
+    return articles < 2 and classes[last + 1 : last + 2] != tags.ADJECTIVE

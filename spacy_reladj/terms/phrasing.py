@@ -1,0 +1,83 @@
+"""Putting a term's words in order, with agreement, prepositions and articles."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..lang import Grammar, Lexicon, tags
+from .term import Term
+
+
+class Slot(NamedTuple):
+    """A lemma in a term's tree. A noun with no preposition is juxtaposed to its head."""
+
+    text: str
+    adjective: bool
+    head: int
+    preposition: str = ""
+    definite: bool = False
+    plural: bool = False
+
+
+def slots_of(term: Term, grammar: Grammar) -> list[Slot]:
+    """The slots that `phrase` turns back into the term."""
+    links = [part.link for part in term]
+    for i, part in enumerate(term):
+        if part.link and part.head > i:  # in "à haute tension" the link is the noun's
+            links[part.head], links[i] = part.link, ""
+    slots = []
+    for part, link in zip(term, links, strict=True):
+        preposition, definite = _read_link(grammar, link)
+        adjective = part.tag in tags.MODIFIERS
+        slots.append(Slot(part.lemma, adjective, part.head, preposition, definite, part.plural))
+    return slots
+
+
+@lru_cache(maxsize=1024)
+def _read_link(grammar: Grammar, link: str) -> tuple[str, bool]:
+    classes = {grammar.function_words.get(word) for word in link.split()}
+    return grammar.preposition(link), not classes.isdisjoint((tags.ARTICLE, tags.FUSED))
+
+
+def phrase(lexicon: Lexicon, slots: Sequence[Slot]) -> str:
+    root = 0
+    while slots[root].head >= 0:
+        root += 1
+    return _phrase(lexicon, slots, root, slots[root].plural)
+
+
+def _phrase(lexicon: Lexicon, slots: Sequence[Slot], index: int, plural: bool) -> str:
+    grammar = lexicon.grammar
+    noun = slots[index]
+    text = noun.text
+    if plural:
+        text = grammar.agree(text, "m", True) if noun.adjective else grammar.plural(text)
+    children = [i for i, slot in enumerate(slots) if slot.head == index]
+    if not children:
+        return text
+    if len(children) > 1:
+        # Nearest first, but a juxtaposed noun always touches its head.
+        children.sort(key=lambda i: (slots[i].adjective, i < index, abs(i - index)))
+    complements = ""
+    for i in children:
+        child = slots[i]
+        if child.preposition:
+            article = lexicon.article(child.text, child.plural) if child.definite else ""
+            inner = _phrase(lexicon, slots, i, child.plural)
+            complements += " " + grammar.complement(child.preposition, inner, article)
+        elif grammar.adjective_first:
+            word = _phrase(lexicon, slots, i, False)
+            text = f"{text} {word}" if _is_label(word) else f"{word} {text}"
+        elif not child.adjective:
+            text += " " + _phrase(lexicon, slots, i, child.plural)
+        elif child.text.partition(" ")[0] in grammar.function_words or "'" in child.text:
+            complements += " " + child.text  # a dictionary's phrase for an adjective
+        else:
+            word = grammar.agree(child.text, lexicon.gender(noun.text), plural)
+            preposed = i < index and child.text in grammar.preposed_adjectives
+            text = f"{word} {text}" if preposed else f"{text} {word}"
+    return text + complements
+
+
+def _is_label(word: str) -> bool:
+    return len(word) == 1 or word.isdigit()

@@ -1,0 +1,108 @@
+"""Settle each word's class from its neighbours.
+
+Small taggers mislabel about one relational adjective in ten, so their opinion is one clue among
+others, and the same rules serve where there is no tagger.
+"""
+
+from ..lang import Grammar, tags
+from .forms import Form
+
+_NOMINAL = frozenset(tags.NOUN + tags.ADJECTIVE + tags.PARTICIPLE + tags.NAME)
+_OPENS_OBJECT = frozenset(tags.ARTICLE + tags.DETERMINER + tags.NUMBER)
+_BEFORE_PREDICATE = frozenset(tags.DEGREE + tags.COPULA)
+_JOINS = frozenset(tags.CONJUNCTION + tags.COMMA)
+_EDGE = Form("", tags.OTHER)
+
+
+def settle_classes(grammar: Grammar, forms: list[Form]) -> str:
+    classes = [form.tag for form in forms] + [tags.OTHER]  # the extra item is also index -1
+    settle = _before_noun if grammar.adjective_first else _after_noun
+    last = len(forms) - 1
+    for i, form in enumerate(forms):
+        if form.adjective is None and (form.tagged or not form.verb):
+            continue
+        j = i - 1
+        while classes[j] == tags.ADVERB:
+            j -= 1
+        before = classes[j]
+        if before in _JOINS and classes[j - 1] == tags.ADJECTIVE and form.adjectival:
+            before = tags.DEGREE  # a second conjunct, as surely an adjective as after "very"
+        after = forms[i + 1] if i < last else _EDGE
+        if form.adjective:
+            classes[i] = settle(grammar, form, before, after)
+        else:
+            classes[i] = _noun_or_verb(grammar, form, before, after)
+    return "".join(classes[:-1])
+
+
+def _after_noun(grammar: Grammar, form: Form, before: str, after: Form) -> str:
+    """The class of a possible adjective, in a language that puts adjectives last."""
+    assert form.noun and form.adjective
+    if before in tags.BEFORE_NOUN:
+        lemma = form.adjective.text
+        preposed = lemma in grammar.preposed_adjectives or lemma in grammar.empty_adjectives
+        if after.noun and after.noun.known and (preposed or _opens_phrase(form, after)):
+            return tags.ADJECTIVE
+        if form.noun.known and (form.tag != tags.VERB or not form.tagged):
+            return tags.NOUN
+        return form.tag
+    if form.participle and form.tag != tags.NOUN:
+        return tags.PARTICIPLE if before in _NOMINAL or before == tags.DEGREE else tags.VERB
+    if form.verb and _is_finite(form, before, after):
+        return tags.VERB
+    if before in _NOMINAL or before in _BEFORE_PREDICATE:
+        if form.adjectival or not form.noun.known:
+            return form.tag if form.tag == tags.NAME else tags.ADJECTIVE
+    elif form.noun.known and after.adjectival and not form.tagged:
+        return tags.NOUN
+    elif form.noun.known and after.tag in (tags.OF, tags.FUSED) and form.tag == tags.ADJECTIVE:
+        return tags.NOUN if before != tags.VERB else form.tag
+    return form.tag
+
+
+def _opens_phrase(form: Form, after: Form) -> bool:
+    return form.tag == tags.ADJECTIVE and after.tag == tags.NOUN and not after.adjectival
+
+
+def _is_finite(form: Form, before: str, after: Form) -> bool:
+    if before in _BEFORE_PREDICATE:
+        return False
+    if form.tagged:
+        return form.tag == tags.VERB
+    return before == tags.SUBJECT or after.tag in _OPENS_OBJECT
+
+
+def _before_noun(grammar: Grammar, form: Form, before: str, after: Form) -> str:
+    """The class of a possible adjective, in a language that puts adjectives first."""
+    assert form.noun
+    modifies = after.tag in _NOMINAL
+    if form.participle:
+        if form.tag == tags.NOUN or (form.noun.known and not form.tagged and not modifies):
+            return _noun_or_verb(grammar, form, before, after) if not form.tagged else tags.NOUN
+        attributive = before in tags.BEFORE_NOUN or before in (tags.ADJECTIVE, tags.DEGREE)
+        if modifies and (attributive or form.tag == tags.ADJECTIVE):
+            return tags.PARTICIPLE
+        return tags.VERB
+    if form.tagged:
+        mistagged = form.tag == tags.NOUN and form.adjectival and not form.noun.known
+        return tags.ADJECTIVE if mistagged and modifies else form.tag
+    if form.verb and _is_finite(form, before, after):
+        return tags.VERB
+    if form.noun.known and not (modifies or before in _BEFORE_PREDICATE or after.tag in _JOINS):
+        return tags.NOUN
+    return form.tag
+
+
+def _noun_or_verb(grammar: Grammar, form: Form, before: str, after: Form) -> str:
+    """The class of an untagged word that can be a verb."""
+    if form.noun is None or not form.noun.known or before == tags.SUBJECT:
+        return tags.VERB if form.noun else form.tag
+    if before not in _NOMINAL:
+        return tags.NOUN
+    if grammar.adjective_first and before != tags.NOUN:
+        return tags.NOUN
+    if grammar.adjective_first:
+        inflected = form.text != form.noun.text
+        takes_object = after.tag in _OPENS_OBJECT or (inflected and after.tag in _NOMINAL)
+        return tags.VERB if takes_object else tags.NOUN
+    return tags.VERB

@@ -1,0 +1,132 @@
+"""What a token can be, before its neighbours are looked at."""
+
+import re
+from functools import cache, partial
+from typing import NamedTuple
+
+from ..cache import Memo
+from ..lang import get_lexicon, tags
+from ..lang.lexicon import MAX_WORD_LENGTH, Lemma, Lexicon
+
+# Classes of tokens that do not end up as words of their own.
+SPACE = " "
+LINE_END = "\n"
+HYPHEN = "-"
+PREFIX = "+"  # written apart from its adjective: "post opératoire"
+
+_WORD = re.compile(r"[^\W\d_]+(?:['-][^\W\d_]+)*")
+_UNITS = frozenset(
+    """mm cm km nm mg kg ng pg ml mL dl dL mmol umol mEq UI IU mmHg min ms Hz kHz MHz kW MW GW kWh
+    MWh GWh TWh kV mV kVA rpm bpm""".split()
+)
+_TAGGER_CLASSES = {
+    "NOUN": tags.NOUN, "ADJ": tags.ADJECTIVE, "PROPN": tags.NAME, "VERB": tags.VERB,
+    "AUX": tags.VERB, "ADV": tags.ADVERB,
+}  # fmt: skip
+
+
+class Form(NamedTuple):
+    """A token's readings. `tag` is the best guess out of context."""
+
+    text: str
+    tag: str
+    noun: Lemma | None = None
+    adjective: Lemma | None = None
+    verb: bool = False
+    participle: bool = False
+    adjectival: bool = False  # a table or a relational suffix backs the adjective reading
+    tagged: bool = False
+    capital: bool = False
+
+
+@cache
+def form_memo(code: str) -> Memo[tuple[str, str], Form]:
+    """Forms by token text and universal part of speech ("" where there is no tagger)."""
+    return Memo(partial(_read_form, get_lexicon(code)))
+
+
+def _read_form(lexicon: Lexicon, token: tuple[str, str]) -> Form:
+    surface, pos = token
+    if not surface.strip():
+        breaks = surface.count("\n")
+        return Form("", tags.OTHER if breaks > 1 else LINE_END if breaks else SPACE)
+    if len(surface) > MAX_WORD_LENGTH:
+        return Form("", tags.OTHER)
+    text = lexicon.grammar.normalize(surface)
+    closed = lexicon.grammar.function_words.get(text)
+    if closed and not (pos == "NOUN" and text in lexicon.genders):
+        return Form(text, closed)
+    if len(text) > 1 and lexicon.is_bound(text):
+        return Form(text, PREFIX)
+    if not _WORD.fullmatch(text) or len(text) == 1 or surface in _UNITS:
+        return Form(text, _symbol_class(text))
+    return _content_form(lexicon, surface, text, pos)
+
+
+def _symbol_class(text: str) -> str:
+    if text == ",":
+        return tags.COMMA
+    if HYPHEN in (text[:1], text[-1:]) and (text == HYPHEN or text.strip(HYPHEN).isalpha()):
+        return HYPHEN
+    return tags.NUMBER if text[:1].isdigit() else tags.OTHER
+
+
+def _content_form(lexicon: Lexicon, surface: str, text: str, pos: str) -> Form:
+    grammar = lexicon.grammar
+    noun, adjective = lexicon.noun_lemmas[text], lexicon.adjective_lemmas[text]
+    verb = text in lexicon.verb_forms
+    capital = surface[0].isupper()
+    participle = adjectival = False
+    if adjective:
+        listed = lexicon.listed.get(adjective.text)
+        participle = lexicon.is_participle(adjective.text)
+        adjectival = bool(listed) or adjective.text.endswith(grammar.relational_suffixes)
+        if not adjective.known and (noun.known or verb) and not participle and pos != "ADJ":
+            adjective, adjectival = None, False
+    elif pos == "ADJ" and not noun.known and not verb and len(text) > 3:
+        adjective = Lemma(noun.text, "", noun.number, False)
+
+    if surface.isupper() and len(surface) < 6 and not adjectival and not _is_common(lexicon, noun):
+        return Form(surface, tags.NOUN, Lemma(surface, "", "", False))  # an acronym
+    form = Form(text, "", noun, adjective, verb, participle, adjectival, bool(pos), capital)
+    tag = _checked_class(lexicon, form, pos) if pos else _guessed_class(lexicon, form)
+    if tag == tags.NAME:
+        return form._replace(tag=tag, noun=Lemma(surface, "", "", False))
+    return form._replace(tag=tag)
+
+
+def _is_common(lexicon: Lexicon, noun: Lemma) -> bool:
+    return noun.known and len(noun.text) > 3 and lexicon.zipf(noun.text) > 3
+
+
+def _checked_class(lexicon: Lexicon, form: Form, pos: str) -> str:
+    """The tagger's class, unless the lexicon rules it out."""
+    assert form.noun
+    tag = _TAGGER_CLASSES.get(pos, tags.OTHER)
+    known_adjective = form.adjective is not None and form.adjective.known
+    possible = {
+        tags.NOUN: form.noun.known or not (known_adjective or form.verb),
+        tags.ADJECTIVE: form.adjective is not None,
+        tags.NAME: form.capital and not (form.adjectival and known_adjective)
+        and not _is_common(lexicon, form.noun),
+        tags.VERB: form.verb or form.participle or not (form.noun.known or form.adjective),
+        tags.ADVERB: not (form.noun.known or form.adjective),
+    }  # fmt: skip
+    return tag if possible.get(tag) else _guessed_class(lexicon, form)
+
+
+def _guessed_class(lexicon: Lexicon, form: Form) -> str:
+    assert form.noun
+    if form.participle and form.noun.text not in lexicon.genders:
+        return tags.VERB
+    if form.adjective and form.adjective.known and (form.adjectival or not form.noun.known):
+        return tags.ADJECTIVE
+    if form.noun.known:
+        return tags.NOUN
+    if form.verb:
+        return tags.VERB
+    if form.text.endswith(lexicon.grammar.adverb_suffix):
+        return tags.ADVERB
+    if form.capital and not form.noun.text.endswith(lexicon.grammar.noun_suffixes):
+        return tags.NAME
+    return tags.ADJECTIVE if form.adjective else tags.NOUN

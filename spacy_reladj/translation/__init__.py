@@ -1,0 +1,1 @@
+"""Term translation: methods propose candidates with evidence, and one ranker decides."""

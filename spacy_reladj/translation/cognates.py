@@ -1,0 +1,33 @@
+"""Cognates and neoclassical words, carried over by spelling rules."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from ..lang import tags
+from .candidates import Option, Word
+from .dictionary import pos_of
+
+if TYPE_CHECKING:
+    from .translator import Translator
+
+
+def propose(word: Word, translator: "Translator") -> Iterator[Option]:
+    """Spellings that the target language attests or, with none, the most regular."""
+    adjective = word.tag in tags.MODIFIERS
+    if not word.lemma.islower():
+        yield Option(word.lemma, False, "copy", {"copy": 1.0})
+        return
+    rules, pos = translator.spelling, pos_of(word.tag)
+    spellings = rules.spellings(word.lemma, pos)
+    found: dict[str, dict[str, float]] = {}
+    for spelling, rank in spellings:
+        evidence = {"cognate": 1.0, "cognate_rank": 1 / (rank + 1)}
+        for text in rules.listed(spelling, pos):
+            found.setdefault(text, {**evidence, "cognate_listed": 1.0})
+        for text in {spelling.replace("-", ""), rules.guess(spelling)}:
+            if translator.attests(text):
+                found.setdefault(text, dict(evidence))
+    if not found:
+        found[rules.guess(spellings[0][0])] = {"guess": 1.0, "guess_length": len(word.lemma) / 10}
+    for text in sorted(found):
+        yield Option(text, adjective, "cognate", found[text])

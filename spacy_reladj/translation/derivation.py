@@ -1,0 +1,48 @@
+"""Translation across word classes: through the base noun (Harastani et al. 2013), and back."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from ..lang import tags
+from ..morphology.linker import default_linker
+from .candidates import Option, Word
+
+if TYPE_CHECKING:
+    from .translator import Translator
+
+MAX_NOUNS = 3
+
+
+def through_base_noun(word: Word, translator: "Translator") -> Iterator[Option]:
+    """plasmatique > plasma > "plasma", and the target's own adjectives of that noun."""
+    if not word.base or word.prefix:
+        return
+    tag = tags.NAME if word.base[0].isupper() else tags.NOUN
+    for rank, noun in enumerate(translator.direct_options(Word(word.base, tag))[:MAX_NOUNS]):
+        listed = float(noun.method == "dictionary")
+        evidence = {"base": 1.0, "base_rank": 1 / (rank + 1), "base_listed": listed}
+        yield Option(noun.text, False, "base-noun", evidence)
+        if translator.thorough or not translator.direct_options(word):
+            yield from _adjectives(noun, rank, "base-noun", translator)
+
+
+def to_adjective(word: Word, translator: "Translator") -> Iterator[Option]:
+    """sein > mammaire > "mammary", and sein > "breast" > "mammary"."""
+    if word.tag != tags.NOUN or not (
+        translator.thorough or not translator.target.grammar.adjective_first
+    ):
+        return
+    for adjective in translator.linker.adjectives_of(word.lemma)[:2]:
+        options = translator.direct_options(Word(adjective, tags.ADJECTIVE))
+        for rank, option in enumerate(options[:MAX_NOUNS]):
+            evidence = {"own_adjective": 1.0, "own_adjective_rank": 1 / (rank + 1)}
+            yield Option(option.text, option.adjective, "adjective", evidence)
+    for rank, noun in enumerate(translator.direct_options(word)[:2]):
+        yield from _adjectives(noun, rank, "adjective", translator)
+
+
+def _adjectives(noun: Option, rank: int, method: str, translator: "Translator") -> Iterator[Option]:
+    linker = default_linker(translator.target.grammar.code)
+    for place, adjective in enumerate(linker.adjectives_of(noun.text)[:MAX_NOUNS]):
+        evidence = {"derived": 1.0, "derived_rank": 1 / (rank + 1) / (place + 1)}
+        yield Option(adjective, True, method, evidence)

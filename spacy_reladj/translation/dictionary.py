@@ -1,0 +1,111 @@
+"""Bilingual dictionaries, and the method that looks words and whole terms up in them."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from functools import cache
+from typing import TYPE_CHECKING, NamedTuple
+
+from ..lang import Lexicon, get_lexicon, pair_folder, tags
+from ..lang.spelling import fold
+from ..lang.tables import alternatives, read_rows
+from ..terms.term import Term, root_of, text_of
+from .candidates import Candidate, Option, Word
+
+if TYPE_CHECKING:
+    from .translator import Translator
+
+MAX_ENTRIES = 25
+
+
+class Entry(NamedTuple):
+    """`pos` is a universal part of speech or "". `weight` is 0 where the file gives none."""
+
+    source: str
+    target: str
+    pos: str = ""
+    weight: float = 0.0
+
+
+class Sense(NamedTuple):
+    target: str
+    pos: str
+    share: float  # of the word's total weight
+
+
+class Dictionary:
+    """Look-up ignores case, accents of capitals, hyphens and the kind of apostrophe."""
+
+    def __init__(self, lexicon: Lexicon, entries: Iterable[Entry]) -> None:
+        self._normalize = lexicon.grammar.normalize
+        self._entries: defaultdict[str, list[Entry]] = defaultdict(list)
+        for entry in entries:
+            self._entries[self._key(entry.source)].append(entry)
+        self.longest = max((key.count(" ") + 1 for key in self._entries), default=0)
+
+    def _key(self, text: str) -> str:
+        key = self._normalize(text).replace("-", "")
+        return " ".join(key.replace("'", "' ").split()) if " " in key or "'" in key else key
+
+    def __len__(self) -> int:
+        return len(self._entries)
+
+    def __iter__(self) -> Iterator[Entry]:
+        return (entry for entries in self._entries.values() for entry in entries)
+
+    def senses(self, text: str, pos: str = "") -> list[Sense]:
+        """The translations under that part of speech or under none, best first."""
+        key = self._key(text)
+        entries = self._entries.get(key) or self._entries.get(fold(key[:1]) + key[1:], [])
+        # "PER" is not a translation of "per".
+        entries = [e for e in entries if e.source.islower() == text.islower()] or entries
+        weights: dict[str, tuple[float, str]] = {}
+        for entry in entries:
+            if not pos or entry.pos in (pos, ""):
+                weights.setdefault(entry.target, (entry.weight or 1.0, entry.pos))
+        total = sum(weight for weight, _ in weights.values())
+        senses = [Sense(target, p, weight / total) for target, (weight, p) in weights.items()]
+        return sorted(senses, key=lambda sense: -sense.share)[:MAX_ENTRIES]
+
+
+@cache
+def core_dictionary(source: str, target: str) -> Dictionary:
+    rows = read_rows(pair_folder(source, target) / "dictionary.tsv")
+    entries = (Entry(word, t, pos) for word, pos, cell in rows for t in alternatives(cell))
+    return Dictionary(get_lexicon(source), entries)
+
+
+def pos_of(tag: str) -> str:
+    return "ADJ" if tag in tags.MODIFIERS else "VERB" if tag == tags.VERB else "NOUN"
+
+
+def propose(word: Word, translator: "Translator") -> Iterator[Option]:
+    pos = pos_of(word.tag)
+    for name, dictionary in translator.dictionaries.items():
+        senses = dictionary.senses(word.lemma, pos)
+        other_class = not senses
+        if other_class and word.tag != tags.NAME:
+            senses = [s for s in dictionary.senses(word.lemma) if s.pos in ("NOUN", "ADJ")]
+        for rank, sense in enumerate(senses):
+            evidence = {name: 1.0, f"{name}_share": sense.share}
+            if name == "core":
+                evidence["core_rank"] = 1 / (rank + 1)
+            if other_class:
+                evidence = {"other_class": 1 / (rank + 1)}
+            adjective = pos == "ADJ" and translator.is_adjective(sense.target)
+            yield Option(sense.target, adjective, "dictionary", evidence)
+
+
+def whole_term(term: Term, translator: "Translator") -> Iterator[Candidate]:
+    """Entries for the term as it stands or, if it is a plural, for its singular."""
+    root = root_of(term)
+    spellings = [(text_of(term), False)]
+    if root.plural:
+        spellings.append((translator.singular(term), True))
+    for name, dictionary in translator.dictionaries.items():
+        for text, pluralize in spellings if dictionary.longest > 1 else ():
+            for rank, sense in enumerate(dictionary.senses(text)):
+                plural = translator.target.grammar.plural
+                evidence = {f"whole_{name}": 1.0, "whole_share": sense.share / (1 + rank / 100)}
+                yield Candidate(
+                    plural(sense.target) if pluralize else sense.target, "dictionary", (), evidence
+                )
