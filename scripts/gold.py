@@ -1,6 +1,7 @@
 """The labelled data that training and evaluation read."""
 
 import csv
+from collections.abc import Mapping
 from pathlib import Path
 from zlib import crc32
 
@@ -29,3 +30,16 @@ def learned_corpora(folder: Path, lang: str) -> dict[str, Counts]:
     """The counts in the folders named DOMAIN-LANG, by domain."""
     files = sorted(folder.glob(f"*-{lang}/{FILE}"))
     return {file.parent.name.rpartition("-")[0]: read_learned(file)[0] for file in files}
+
+
+def f_score(right: int, answered: int, expected: int) -> str:
+    precision, recall = 100 * right / max(answered, 1), 100 * right / max(expected, 1)
+    return f"{200 * right / max(answered + expected, 1):.1f} ({precision:.0f}, {recall:.0f})"
+
+
+def print_table(title: str, rows: Mapping[str, Mapping[str, str]]) -> None:
+    """As Markdown."""
+    columns = list(dict.fromkeys(column for row in rows.values() for column in row))
+    print(f"\n{title}\n\n| | {' | '.join(columns)} |\n|{'---|' * (len(columns) + 1)}")
+    for name, row in rows.items():
+        print(f"| {name} | {' | '.join(row.get(column, '') for column in columns)} |", flush=True)

@@ -90,9 +90,10 @@ def rankings(resources: Resources, cases: Sequence[Case], ranker: Ranker) -> lis
         )
         for candidate in translator.candidates(term):
             evidence: Counter[str] = Counter()
-            evidence.update(translator.term_evidence(term))
-            for part in (candidate, *candidate.options):
-                evidence.update(part.evidence)
+            evidence.update(translator.term_evidence(len(term)))
+            evidence.update(candidate.evidence)
+            for option in candidate.options:
+                evidence.update(option.evidence)
             ranking.evidence.append(evidence)
             ranking.offsets.append(sum(option.lift for option in candidate.options))
             ranking.right.append(answer_key(candidate.text) in case.answers)

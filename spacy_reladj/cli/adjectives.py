@@ -1,4 +1,4 @@
-"""reladj base"""
+"""reladj base and reladj learn"""
 
 from pathlib import Path
 from typing import Annotated
@@ -7,6 +7,11 @@ import typer
 
 from . import options
 
+Threshold = Annotated[
+    float | None, typer.Option(min=0, max=1, help="Give no noun that scores under this.")
+]
+Window = Annotated[int, typer.Option(help="For the zweigenbaum methods: 10, 40, 100 or 150 words.")]
+
 
 def base(
     words: Annotated[Path, typer.Argument(help="Adjectives, one a line, or - for stdin.")],
@@ -14,9 +19,8 @@ def base(
     corpus: options.Corpus = None,
     corrections: options.Corrections = None,
     method: options.Methods = None,
-    threshold: Annotated[
-        float | None, typer.Option(min=0, max=1, help="Give no noun that scores under this.")
-    ] = None,
+    threshold: Threshold = None,
+    window: Window = 100,
     reverse: Annotated[
         bool, typer.Option("--reverse", help="WORDS holds nouns: give their adjectives.")
     ] = False,
@@ -24,40 +28,65 @@ def base(
     output: options.Output = None,
 ) -> None:
     """Give each adjective's class and base noun."""
-    from ..corpus.loading import open_corpus
+    from ..corpus.learning import Settings
+    from ..corpus.loading import linker_for, open_corpus
     from ..formats.atomic import text_output
-    from ..formats.lexicon import read_corrections
+    from ..formats.lexicon import BASE_COLUMNS, base_row, read_corrections
     from ..formats.tables import read_entries, write_tsv
-    from ..morphology.linker import DEFAULT_THRESHOLD, Linker
     from .console import ConsoleProgress
 
+    settings = Settings(method or (), threshold, window)
+    settings.check(corpus is not None)
     entries = read_entries(words)
-    analyses = (
-        open_corpus(corpus, lang, model=model, progress=ConsoleProgress()).analyses
-        if corpus
-        else []
-    )
-    linker = Linker(
-        lang,
-        methods=method or None,
-        threshold=DEFAULT_THRESHOLD if threshold is None else threshold,
-        known={analysis.adjective: analysis for analysis in analyses},
-        corrections=read_corrections(corrections, lang) if corrections else (),
-    )
+    corrected = read_corrections(corrections, lang) if corrections else []
+    learned = open_corpus(corpus, lang, model=model, progress=ConsoleProgress()) if corpus else None
+    linker = linker_for(lang, learned, corrected, settings, [] if reverse else entries)
     with text_output(output) as file:
         if reverse:
             pairs = ((noun, "|".join(linker.adjectives_of_word(noun))) for noun in entries)
             write_tsv(file, ("noun", "adjectives"), pairs)
-            return
-        rows = (
-            (
-                word,
-                a.relational,
-                a.base_noun,
-                a.prefix,
-                a.base and a.base.score,
-                a.base and a.base.method,
-            )
-            for word, a in zip(entries, map(linker.analyse_word, entries), strict=True)
-        )
-        write_tsv(file, ("adjective", "relational", "base_noun", "prefix", "score", "method"), rows)
+        else:
+            write_tsv(file, BASE_COLUMNS, (base_row(w, linker.analyse_word(w)) for w in entries))
+
+
+def learn(
+    corpus: Annotated[
+        list[Path], typer.Argument(help="Documents or learned folders. Several are merged.")
+    ],
+    lang: options.Lang,
+    output: Annotated[Path, typer.Option("--output", "-o", help="The folder to write.")],
+    dictionary: options.Dictionaries = None,
+    corrections: options.Corrections = None,
+    method: options.Methods = None,
+    threshold: Threshold = None,
+    window: Window = 100,
+    model: options.Model = None,
+) -> None:
+    """Count a corpus and learn its adjectives, with a table for review."""
+    from ..corpus.bridge import other_language
+    from ..corpus.learning import Settings, learn_lexicon
+    from ..corpus.loading import merged_counts
+    from ..formats.dictionaries import load_entries
+    from ..formats.learned import REVIEW_FILE, check_folder, write_learned
+    from ..formats.lexicon import read_corrections
+    from ..lang import get_grammar
+    from ..morphology.linker import Linker
+    from .console import ConsoleProgress
+
+    get_grammar(lang)
+    check_folder(output)
+    entries = load_entries(dictionary or [], lang, other_language(lang))
+    settings = Settings(method or (), threshold, window, entries)
+    settings.check(has_corpus=True)
+    corrected = read_corrections(corrections, lang) if corrections else []
+    progress = ConsoleProgress()
+    counts = merged_counts(corpus, lang, model=model, progress=progress)
+    known = {analysis.adjective: analysis for analysis in learn_lexicon(counts, settings)}
+    analyses = list(map(Linker(lang, known=known, corrections=corrected).analyse, known))
+    if kept := write_learned(output, counts, analyses):
+        progress.say(f"The earlier {REVIEW_FILE} had edits, and is kept as {kept}.")
+    linked = sum(analysis.base is not None for analysis in analyses)
+    progress.say(
+        f"{counts.words:,} words, {len(analyses):,} adjectives, {linked:,} with a base noun. "
+        f"Review them in {output / REVIEW_FILE}."
+    )

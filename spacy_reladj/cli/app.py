@@ -8,7 +8,7 @@ from .. import __version__
 from . import adjectives, annotate, translate
 
 app = typer.Typer(name="reladj", no_args_is_help=True, pretty_exceptions_enable=False)
-for command in (annotate.annotate, adjectives.base, translate.translate):
+for command in (annotate.annotate, adjectives.base, adjectives.learn, translate.translate):
     app.command(no_args_is_help=True)(command)
 
 

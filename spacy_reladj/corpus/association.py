@@ -50,7 +50,7 @@ class Vectors:
         rows = np.fromiter((self.row[word] for word, _ in counts), np.int32, len(counts))
         columns = np.fromiter((self.column[c] for _, c in counts), np.int32, len(counts))
         both = np.fromiter(counts.values(), np.float64, len(counts))
-        first, second = np.bincount(rows, both)[rows], np.bincount(columns, both)[columns]
+        first, second = (np.bincount(at, both).astype(np.float64)[at] for at in (rows, columns))
         weights = ASSOCIATIONS[association](both, first, second, both.sum()) if counts else both
         shape = (len(self.words), len(self.contexts))
         self.matrix = sparse.csr_matrix((weights.astype(np.float32), (rows, columns)), shape=shape)

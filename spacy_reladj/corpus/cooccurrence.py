@@ -6,12 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import ReladjError
 from ..lang import tags
 from ..lang.spelling import fold
 from ..morphology.rules import Rule, rule_of
 from .association import log_likelihood
-from .counting import KIN_WINDOWS
 from .counts import Counts
 
 SINGLE_RULE_SCORE = 50
@@ -31,8 +29,6 @@ class Cooccurrences:
     """The paper has `letters=4`. With 3, accents are ignored as well (artère, artériel)."""
 
     def __init__(self, counts: Counts, *, window: int = 100, letters: int = 4) -> None:
-        if window not in KIN_WINDOWS:
-            raise ReladjError(f"The window must be one of {KIN_WINDOWS}, not {window}.")
         self.counts = counts
         self.association = _associations(counts, window, letters)
         self.rules = Counter(rule_of(*pair) for pair in self.association if _lengths_fit(*pair))

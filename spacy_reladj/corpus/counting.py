@@ -13,7 +13,7 @@ from ..lang.spelling import fold
 from ..terms.coordination import coordinated_terms
 from ..terms.patterns import chunks, nested_terms, term_classes
 from ..terms.term import Part, build_term
-from ..text.docs import token_offsets, words_of
+from ..text.docs import read_doc, words_of
 from ..text.usage import use_of
 from ..text.words import Words
 from .counts import Counts, better_example
@@ -31,7 +31,7 @@ def count_docs(docs: Iterable[Doc], lang: str) -> Counts:
     parts: dict[Part, Part] = {}  # terms share their parts, which halves the memory they take
     for doc in docs:
         words = words_of(doc)
-        sentences = _Sentences(doc, words)
+        sentences = _Sentences(doc)
         counts.words += len(words.classes) - sum(map(words.classes.count, tags.OTHER + tags.COMMA))
         _count_lemmas(counts, words)
         _count_uses(counts, words, sentences)
@@ -42,9 +42,9 @@ def count_docs(docs: Iterable[Doc], lang: str) -> Counts:
 class _Sentences:
     """The sentence around some words, shortened if it is long."""
 
-    def __init__(self, doc: Doc, words: Words) -> None:
-        self.text, self.words = doc.text, words
-        self.starts, self.ends = token_offsets(doc)
+    def __init__(self, doc: Doc) -> None:
+        self.text = doc.text
+        self.words, self.starts, self.ends = read_doc(doc)
         self.breaks = [0] + [match.end() for match in _SENTENCE_END.finditer(self.text)]
 
     def around(self, first: int, last: int) -> str:

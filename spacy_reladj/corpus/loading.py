@@ -1,5 +1,6 @@
 """A CORPUS argument: documents to tag and count, or a folder that `learn` has written."""
 
+from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
 
@@ -7,12 +8,13 @@ from ..errors import InputError
 from ..formats.documents import read_documents
 from ..formats.learned import learned_file, read_learned
 from ..lang import get_grammar
-from ..morphology.candidates import Analysis
+from ..morphology.candidates import Analysis, Correction
+from ..morphology.linker import Linker, default_linker
 from ..progress import Progress
 from ..text.pipelines import BATCH_SIZE, best_pipeline, load_pipeline
 from .counting import count_docs
 from .counts import Counts
-from .learning import learn_lexicon
+from .learning import Settings, analyse_all, learn_lexicon
 
 
 class Corpus:
@@ -42,3 +44,32 @@ def open_corpus(
     progress.say(f"Tagging {path} with the pipeline '{model}'.")
     texts = progress.track((document.text for document in documents), "Documents")
     return Corpus(count_docs(nlp.pipe(texts, batch_size=BATCH_SIZE), lang))
+
+
+def merged_counts(
+    paths: Sequence[Path], lang: str, *, model: str | None = None, progress: Progress | None = None
+) -> Counts:
+    counts = Counts(lang)
+    for path in paths:
+        counts.merge(open_corpus(path, lang, model=model, progress=progress).counts)
+    return counts
+
+
+def linker_for(
+    lang: str,
+    corpus: Corpus | None,
+    corrections: Sequence[Correction] = (),
+    settings: Settings | None = None,
+    words: Sequence[str] = (),
+) -> Linker:
+    """A linker that knows a corpus's lexicon or, under other settings, `words` as they see them."""
+    if settings is None or settings == Settings():
+        analyses = corpus.analyses if corpus else []
+    else:
+        counts = corpus.counts if corpus else None
+        lemmas = [
+            *map(default_linker(lang).lemma_of, words),
+            *(counts.adjectives if counts else ()),
+        ]
+        analyses = analyse_all(dict.fromkeys(lemmas), lang, counts, settings)
+    return Linker(lang, known={a.adjective: a for a in analyses}, corrections=corrections)

@@ -87,8 +87,8 @@ def write_conllu(file: TextIO, docs: Annotated) -> None:
                 governor = next((a for a in token.ancestors if a.i in ids), None)
                 head = (ids[governor.i] if governor is not None else 0) if token.dep_ else ""
                 relation = "root" if head == 0 else token.dep_
-                cells = (ids[token.i], token.text, token.lemma_, token.pos_, token.tag_,
-                         token.morph, head, relation, "", _misc(token, terms.get(token.i)))  # fmt: skip
+                word = ids[token.i], token.text, token.lemma_, token.pos_, token.tag_, token.morph
+                cells = (*word, head, relation, "", _misc(token, terms.get(token.i)))
                 file.write("\t".join(" ".join(str(cell).split()) or "_" for cell in cells) + "\n")
             file.write("\n")
 

@@ -12,7 +12,9 @@ _BY_TERM = ("terms", "coordinated", "term_examples")
 
 def counts_to_data(counts: Counts, tables: Collection[str] = COUNTERS + EXAMPLES) -> dict[str, Any]:
     """Only the named tables are kept. Parts and sentences are stored once, and then numbered."""
-    kept = {name: getattr(counts, name) if name in tables else {} for name in COUNTERS + EXAMPLES}
+    kept: dict[str, Any] = {
+        name: getattr(counts, name) if name in tables else {} for name in COUNTERS + EXAMPLES
+    }
     terms = [*kept["terms"], *(term for term, _ in kept["coordinated"])]
     parts = sorted({part for term in terms for part in term})
     sentences = sorted({sentence for name in EXAMPLES for sentence in kept[name].values()})

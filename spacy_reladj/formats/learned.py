@@ -1,17 +1,23 @@
 """The folder that `reladj learn` writes."""
 
+from itertools import count
 from pathlib import Path
 
+from ..corpus.adjective_lists import AdjectiveLists
 from ..corpus.counts import Counts
+from ..corpus.review import COLUMNS, review_rows
+from ..errors import InputError, OutputError
 from ..morphology.candidates import Analysis
-from .atomic import write_bytes
+from .atomic import text_output, write_bytes
 from .counts import counts_from_data, counts_to_data
-from .lexicon import analyses_from_data
+from .lexicon import analyses_from_data, read_corrections
+from .tables import inert, write_tsv
 from .text import read_raw
 from .versioned import pack, unpack
 
 # Counts and lexicon share one file, so that one rename replaces both.
 FILE = "corpus.reladj"
+REVIEW_FILE, ROOTS_FILE = "review.tsv", "roots.tsv"
 KIND, VERSION = "a learned corpus", 1
 
 
@@ -21,9 +27,35 @@ def learned_file(path: Path) -> Path | None:
     return path if path.suffix == Path(FILE).suffix else None
 
 
-def write_learned(folder: Path, counts: Counts, analyses: list[Analysis]) -> None:
+def check_folder(folder: Path) -> None:
+    if folder.exists() and not folder.is_dir():
+        raise OutputError(f"Cannot write the folder {folder}: a file has that name.")
+
+
+def write_learned(folder: Path, counts: Counts, analyses: list[Analysis]) -> Path | None:
+    """Returns where an earlier review table was moved, if the user had edited it."""
     content = {"counts": counts_to_data(counts), "analyses": analyses}
     write_bytes(folder / FILE, pack(KIND, VERSION, content))
+    with text_output(folder / ROOTS_FILE) as file:
+        write_tsv(
+            file, ("root", "relational_bases_only"), sorted(AdjectiveLists(counts).roots.items())
+        )
+    review, kept = folder / REVIEW_FILE, None
+    if _is_edited(review, counts.lang):
+        names = (review.with_stem(f"{review.stem}.edited{n or ''}") for n in count())
+        kept = next(name for name in names if not name.exists())
+        write_bytes(kept, read_raw(review))
+    # With a byte-order mark, since this table is for a spreadsheet.
+    with text_output(review, "utf-8-sig") as file:
+        write_tsv(file, COLUMNS, (map(inert, row) for row in review_rows(counts, analyses)))
+    return kept
+
+
+def _is_edited(review: Path, lang: str) -> bool:
+    try:
+        return review.exists() and bool(read_corrections(review, lang))
+    except InputError:
+        return True
 
 
 def read_learned(file: Path) -> tuple[Counts, list[Analysis]]:

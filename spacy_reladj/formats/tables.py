@@ -16,8 +16,11 @@ def read_table(path: Path) -> list[tuple[int, list[str]]]:
     lines = read_text(path).split("\n")
     sample = [line for line in lines[:200] if not line.startswith("#")]
     delimiter = max("\t;,", key=lambda mark: sum(mark in line for line in sample))
-    quoting = csv.QUOTE_NONE if delimiter == "\t" else csv.QUOTE_MINIMAL
-    reader = csv.reader(lines, delimiter=delimiter, quoting=quoting)
+    reader = csv.reader(
+        lines,
+        delimiter=delimiter,
+        quoting=csv.QUOTE_NONE if delimiter == "\t" else csv.QUOTE_MINIMAL,
+    )
     try:
         rows = [(reader.line_num, [cell.strip() for cell in row]) for row in reader]
     except csv.Error as error:
@@ -31,10 +34,16 @@ def read_entries(path: Path) -> list[str]:
     return [cell for cell in cells if cell]
 
 
-def write_tsv(file: TextIO, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+def write_tsv(file: TextIO, header: Sequence[str], rows: Iterable[Iterable[object]]) -> None:
     file.write("\t".join(header) + "\n")
     for row in rows:
         file.write("\t".join(map(cell_text, row)) + "\n")
+
+
+def inert(value: object) -> object:
+    """Text that a spreadsheet would run as a formula, or read as quoted, gets an apostrophe."""
+    risky = isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@", '"'))
+    return f"'{value}" if risky else value
 
 
 def cell_text(value: object) -> str:

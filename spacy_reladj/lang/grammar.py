@@ -20,6 +20,7 @@ class WordLists(NamedTuple):
     nouns: set[str]
     adjectives: set[str]
     verbs: set[str]
+    adverbs: set[str]
 
 
 def inflections(text: str) -> tuple[Inflection, ...]:
@@ -50,19 +51,22 @@ class Grammar(ABC):
     adjective_inflections: tuple[Inflection, ...]
     relational_suffixes: tuple[str, ...]
     deverbal_suffixes: tuple[str, ...]  # those of them that verbs take too
+    noisy_suffixes: tuple[str, ...] = ()  # that many underived words seem to have
     other_adjective_suffixes: tuple[str, ...]
     noun_suffixes: tuple[str, ...]
     bare_noun_endings: frozenset[str]  # what a noun may lose before a suffix
-    participle_suffixes: tuple[str, ...]
+    participle_suffixes: tuple[str, ...]  # the regular past participle's first
     adverb_suffix: str
 
     prefixes: Mapping[str, str]  # to the preposition that paraphrases it, or ""
     relational_prefixes: frozenset[str]  # those that take relational bases only
     roots: frozenset[str]  # neoclassical first elements, besides the suppletive stems
+    false_roots: frozenset[str]  # prefixes that end in -o as roots do
 
     person_nouns: frozenset[str]  # heads that favour a qualifying reading
     empty_nouns: frozenset[str]  # quantifiers and parts of set phrases: never head a term
     phrase_nouns: frozenset[str]  # empty only right after a preposition: au niveau de
+    light_nouns: frozenset[str]  # head a description, not a term, before a definite complement
     empty_adjectives: frozenset[str]  # never part of a term
     preposed_adjectives: frozenset[str]  # may stand before the noun, inside a term
     compounding_heads: frozenset[str] = frozenset()  # prefer a noun to a relational adjective

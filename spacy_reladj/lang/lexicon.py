@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ..cache import Memo
 from .grammar import Grammar, Inflection, WordLists
 from .spelling import fold
-from .tables import alternatives, read_rows
+from .tables import alternatives, read_mapping, read_rows
 
 MAX_WORD_LENGTH = 64
 _GENDER_ENDINGS = (5, 4, 3, 2, 1)
@@ -43,6 +43,8 @@ class Lexicon:
     def __init__(self, grammar: Grammar, folder: Path) -> None:
         self.grammar = grammar
         self.folder = folder
+        self._noun_inflections = _by_last_letters(grammar.noun_inflections)
+        self._adjective_inflections = _by_last_letters(grammar.adjective_inflections)
         self.noun_lemmas = Memo(self._noun_lemma)
         self.adjective_lemmas = Memo(self._adjective_lemma)
         self.standard_spellings = Memo(self._standard_spelling)
@@ -86,7 +88,7 @@ class Lexicon:
     @cached_property
     def genders(self) -> dict[str, str]:
         path = self.folder / "genders.tsv"
-        return {noun: gender for noun, gender in read_rows(path)} if path.exists() else {}
+        return read_mapping(path) if path.exists() else {}
 
     @cached_property
     def _name_articles(self) -> dict[str, str]:
@@ -94,12 +96,12 @@ class Lexicon:
 
     @cached_property
     def _word_lists(self) -> WordLists:
-        nouns, adjectives, verbs = self.grammar.read_word_lists()
+        nouns, adjectives, *others = self.grammar.read_word_lists()
         nouns.update(self.genders, (stem.noun for stem in self.suppletive_stems))
         nouns.update(noun for row in self.listed.values() for noun in row.nouns if noun.islower())
         adjectives.update(self.listed, self.stem_adjectives)
         nouns.difference_update(self.grammar.function_words)
-        return WordLists(nouns, adjectives, verbs)
+        return WordLists(nouns, adjectives, *others)
 
     @cached_property
     def nouns(self) -> set[str]:
@@ -112,6 +114,10 @@ class Lexicon:
     @cached_property
     def verbs(self) -> set[str]:
         return self._word_lists.verbs
+
+    @cached_property
+    def adverbs(self) -> set[str]:
+        return self._word_lists.adverbs
 
     @cached_property
     def verb_forms(self) -> frozenset[str]:
@@ -142,7 +148,7 @@ class Lexicon:
         """Whether this is a prefix or first element that is not also an everyday word."""
         if word in self.grammar.prefixes:
             return word not in self.genders and word not in self.listed
-        return word in self.grammar.roots and word not in self.nouns
+        return word in self.roots and word not in self.nouns and word not in self.adjectives
 
     def is_participle(self, adjective: str) -> bool:
         listed = self.listed.get(adjective)
@@ -182,7 +188,7 @@ class Lexicon:
 
     def _noun_lemma(self, form: str) -> Lemma:
         grammar = self.grammar
-        readings = _readings(form, grammar.noun_inflections)
+        readings = _readings(form, self._noun_inflections)
         known = self._known(readings, self.nouns, self.genders.__contains__)
         if known:
             return known
@@ -191,7 +197,7 @@ class Lexicon:
 
     def _adjective_lemma(self, form: str) -> Lemma | None:
         grammar = self.grammar
-        readings = _readings(form, grammar.adjective_inflections)
+        readings = _readings(form, self._adjective_inflections)
         known = self._known(readings, self.adjectives, self.listed.__contains__)
         if known or len(form) < 6:
             return known
@@ -204,8 +210,9 @@ class Lexicon:
     ) -> Lemma | None:
         found = [reading for reading in readings if reading.text in lemmas]
         if found:
-            best = max(found, key=lambda r: (is_core(r.text), self.zipf(r.text)))
-            return Lemma(best.text, best.gender, best.number, True)
+            if len(found) > 1:
+                found.sort(key=lambda r: (not is_core(r.text), -self.zipf(r.text)))
+            return Lemma(*found[0][:3], True)
         if readings[-1].text in self.frequencies and self.zipf(readings[-1].text) > 4.5:
             return None
         # Capitals often lose their accents: ENERGIE, Eolienne.
@@ -213,24 +220,23 @@ class Lexicon:
             if (restored := self.accented.get(fold(reading.text), "")) in lemmas:
                 return reading._replace(text=restored, known=True)
         # A compound inflects as its last element does.
-        for start in range(2, len(readings[-1].text) - 4):
-            for reading in readings:
-                if (
-                    len(tail := reading.text[start:]) > 5
-                    and tail in lemmas
-                    and self._opens(reading.text[:start])
-                ):
-                    return reading._replace(known=True)
+        form = readings[-1].text
+        for cut in range(2, len(form) - 5):
+            if (cut > 2 and form[cut - 1] in "o-") or form[:cut] in self.grammar.prefixes:
+                for reading in readings:
+                    if reading.text[cut:] in lemmas:
+                        return reading._replace(known=True)
         return None
 
-    def _opens(self, element: str) -> bool:
-        return element in self.grammar.prefixes or (len(element) > 2 and element[-1] in "o-")
+
+def _by_last_letters(inflections: Iterable[Inflection]) -> Memo[str, list[Inflection]]:
+    return Memo(lambda end: [i for i in inflections if end.endswith(i.ending[-len(end) :])])
 
 
-def _readings(form: str, inflections: Iterable[Inflection]) -> list[Lemma]:
+def _readings(form: str, inflections: Memo[str, list[Inflection]]) -> list[Lemma]:
     found = [
         Lemma(form[: len(form) - len(ending)] + lemma_ending, gender, number, False)
-        for ending, lemma_ending, gender, number in inflections
+        for ending, lemma_ending, gender, number in inflections[form[-3:]]
         if form.endswith(ending) and len(form) > len(ending)
     ]
     return found or [Lemma(form, "", "", False)]

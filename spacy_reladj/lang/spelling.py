@@ -2,23 +2,22 @@
 
 import unicodedata
 
-_TYPOGRAPHY = str.maketrans(
-    dict.fromkeys("’‘ʼ´`", "'")
-    | dict.fromkeys("‐‑", "-")
-    | dict.fromkeys("\u00ad\u200b\ufeff", "")
-    | {"œ": "oe", "æ": "ae"}
-)
+_TYPOGRAPHY = str.maketrans("’‘ʼ´`‐‑", "'''''--", "\u00ad\u200b\ufeff")
 _ACCENTS = str.maketrans("àáâäçèéêëìíîïòóôöùúûüÿñ", "aaaaceeeeiiiioooouuuuyn")
-_ACCENTS.update(str.maketrans({"œ": "oe"}))
+_ACCENTS_AND_LIGATURES = {**_ACCENTS, ord("œ"): "oe"}
 
 
 def plain(text: str) -> str:
     """Lower case, composed accents, straight apostrophes, no ligatures."""
     if text.isascii():
         return text.lower()
-    return unicodedata.normalize("NFKC", text.lower().translate(_TYPOGRAPHY))
+    text = unicodedata.normalize("NFKC", text.translate(_TYPOGRAPHY)).lower()
+    return text.replace("œ", "oe").replace("æ", "ae")
 
 
 def fold(text: str) -> str:
     """Drop the accents of lower-case text."""
-    return text if text.isascii() else text.translate(_ACCENTS)
+    if text.isascii():
+        return text
+    text = text.replace("é", "e")  # most words have no other accent, and this is much faster
+    return text if text.isascii() else text.translate(_ACCENTS_AND_LIGATURES)

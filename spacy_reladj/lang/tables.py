@@ -13,6 +13,10 @@ def read_rows(path: Path) -> list[list[str]]:
     return [line.split("\t") for line in lines if line and not line.startswith("#")][1:]
 
 
+def read_mapping(path: Path) -> dict[str, str]:
+    return {row[0]: row[1] for row in read_rows(path)}
+
+
 def alternatives(cell: str) -> tuple[str, ...]:
     return () if cell in ("", "-") else tuple(cell.split("|"))
 

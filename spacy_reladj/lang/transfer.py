@@ -9,6 +9,7 @@ from .spelling import fold
 from .tables import read_rows
 
 MAX_STEMS = 8
+MAX_ENDING = 10
 Rewrite = tuple[re.Pattern[str], str]
 
 
@@ -45,7 +46,8 @@ class SpellingRules:
     def spellings(self, word: str, pos: str) -> list[tuple[str, int]]:
         """Possible target spellings, the most regular first, each with its ending's rank."""
         table = self.endings[pos]
-        cut = next((i for i in range(2, len(word)) if word[i:] in table), len(word))
+        cuts = range(max(2, len(word) - MAX_ENDING), len(word))
+        cut = next((i for i in cuts if word[i:] in table), len(word))
         stems = [self._rewrite("always", word[:cut] + "\t")]
         for pattern, new in self.rewrites["maybe"]:
             if len(stems) < MAX_STEMS and pattern.search(stems[0]):

@@ -23,7 +23,7 @@ class Choice(NamedTuple):
 
 def choice_probabilities(scores: Floats) -> Floats:
     """Softmax over the rows and an abstention whose logit is 0."""
-    weights = np.exp(np.clip(scores, -30, 30))
+    weights = np.exp(np.minimum(scores, 30))
     probabilities: Floats = weights / (weights.sum() + 1)
     return probabilities
 

@@ -1,12 +1,16 @@
 """A small network over named numeric evidence and hashed categorical clues."""
 
+from collections import defaultdict
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 from zlib import crc32
 
 import numpy as np
 from numpy.typing import NDArray
 from thinc.api import Linear, Model, Relu, chain, glorot_uniform_init
+
+from ..cache import Memo
 
 Floats = NDArray[np.float32]
 Inputs = tuple[Floats, NDArray[np.int64]]
@@ -19,19 +23,29 @@ class Row(NamedTuple):
     clues: tuple[str, ...]
 
 
+_HASHES: Memo[str, int] = Memo(lambda clue: crc32(clue.encode("utf-8", "replace")))
+
+
+@lru_cache(maxsize=32)
+def _columns(features: tuple[str, ...]) -> dict[str, int]:
+    """Each feature's column. Any other name gets a spare last one."""
+    return defaultdict(lambda: len(features), {name: i for i, name in enumerate(features)})
+
+
 def encode(rows: Sequence[Row], features: Sequence[str]) -> Inputs:
     """Evidence that the model has no feature for is left out."""
-    columns = {name: column for column, name in enumerate(features)}
-    width = len(columns)
+    columns = _columns(tuple(features))
+    width = len(features)
     cells: list[int] = []
     values: list[float] = []
-    for start, row in zip(range(0, len(rows) * (width + 1), width + 1), rows, strict=True):
-        cells += [start + columns.get(name, width) for name in row.evidence]
+    for row in rows:
+        cells += map(columns.__getitem__, row.evidence)
         values += row.evidence.values()
     dense = np.zeros((len(rows), width + 1), dtype=np.float32)
-    dense.reshape(-1)[cells] = values
-    clues = [[crc32(clue.encode("utf-8", "replace")) for clue in row.clues] for row in rows]
-    return np.ascontiguousarray(dense[:, :width]), np.array(clues, dtype=np.int64)
+    owners = np.arange(len(rows)).repeat([len(row.evidence) for row in rows])
+    dense[owners, np.fromiter(cells, np.intp)] = np.fromiter(values, np.float32)
+    clues = [_HASHES[clue] for row in rows for clue in row.clues]
+    return dense[:, :width], np.fromiter(clues, np.int64).reshape(len(rows), -1)
 
 
 def build_network(width: int, rows: int, clue_dropout: float = 0.2) -> Model[Inputs, Any]:
@@ -44,7 +58,7 @@ def build_network(width: int, rows: int, clue_dropout: float = 0.2) -> Model[Inp
         params={"W": None, "E": None, "b": None},
         attrs={"clue_dropout": clue_dropout, "features": []},
     )
-    network = chain(embed, Relu(width, width), Linear(1, width))
+    network: Model[Inputs, Any] = chain(embed, Relu(width, width), Linear(1, width))
     network.set_ref("embed", embed)
     return network
 
@@ -64,12 +78,20 @@ def initialize(network: Model[Inputs, Any], rows: Sequence[Row]) -> None:
 def logits(network: Model[Inputs, Any], rows: Sequence[Row]) -> Floats:
     if not rows:
         return np.zeros(0, dtype=np.float32)
-    scores: Floats = network.ops.to_numpy(network.predict(encode(rows, features_of(network))))
-    return scores[:, 0]
+    inputs = encode(rows, features_of(network))
+    if network.ops.xp is not np:
+        return np.asarray(network.ops.to_numpy(network.predict(inputs)))[:, 0]
+    # On a handful of rows, calling each layer costs several times the arithmetic.
+    embed, hidden, last = network.layers
+    first = _embed(embed, inputs, False)[0]
+    second = np.maximum(first @ hidden.get_param("W").T + hidden.get_param("b"), 0)
+    scores: Floats = second @ last.get_param("W")[0] + last.get_param("b")
+    return scores
 
 
 def sigmoid(values: Floats) -> Floats:
-    return (1 / (1 + np.exp(-np.clip(values, -30, 30)))).astype(np.float32)
+    chances: Floats = 1 / (1 + np.exp(-np.maximum(values, -30)))
+    return chances
 
 
 def _initialize(model: Model[Inputs, Any], X: Inputs | None = None, Y: Any = None) -> None:

@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING, NamedTuple
 if TYPE_CHECKING:
     from .linker import Linker
 
+RELATIONAL_THRESHOLD = 0.4  # under one half, since that gives the best F score
+
 
 class Proposal(NamedTuple):
     """A noun that one method puts forward, with named evidence between about 0 and 1."""
@@ -35,7 +37,7 @@ class Analysis(NamedTuple):
 
     @property
     def relational(self) -> bool:
-        return self.score >= 0.5
+        return self.score >= RELATIONAL_THRESHOLD
 
     @property
     def base_noun(self) -> str | None:

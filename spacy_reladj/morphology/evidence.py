@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 from math import log1p
-from os.path import commonprefix
 from typing import NamedTuple
+
+from rapidfuzz.distance import Prefix
 
 from ..lang import Lexicon
 from ..lang.spelling import fold
@@ -33,14 +34,15 @@ def adjective_evidence(adjective: str, lexicon: Lexicon) -> dict[str, float]:
         "adjective_is_noun": float(adjective in lexicon.nouns),
         "adjective_length": min(len(adjective), 20) / 15,
         "adjective_suffix": float(adjective.endswith(grammar.relational_suffixes)),
-        "has_verb": float(bool(verbs)),
     }
-    for name, words in (
-        ("verb", verbs),
-        ("adverb", grammar.adverbs(adjective)),
-        ("quality", grammar.quality_nouns(adjective)),
-        ("antonym", grammar.antonyms(adjective)),
+    for name, words, listed in (
+        ("verb", verbs, lexicon.verbs),
+        ("adverb", grammar.adverbs(adjective), lexicon.adverbs),
+        ("quality", grammar.quality_nouns(adjective), lexicon.nouns),
+        ("antonym", grammar.antonyms(adjective), lexicon.adjectives),
     ):
+        if not listed.isdisjoint(words):
+            evidence[f"{name}_known"] = 1.0
         if best := max(map(lexicon.zipf, words), default=0.0):
             evidence[f"{name}_zipf"] = best / 5
             evidence[f"{name}_ratio"] = (best - zipf + 2) / 3
@@ -61,7 +63,7 @@ def merge(
     merged = []
     for noun, proposal in by_noun.items():
         folded = fold(noun)
-        common = len(commonprefix([word, folded]))
+        common = Prefix.similarity(word, folded)
         evidence = {**shared, **_noun_evidence(noun, vocabulary), **proposal.evidence}
         evidence["letters"] = lcs_similarity(stem, folded)
         evidence["common_start"] = common / len(folded)
@@ -82,8 +84,12 @@ def merge(
     # A candidate is judged beside its rivals: a word that no list has needs a weak field.
     rows = [item.row.evidence for item in merged]
     best_known = max((e.get("rule_chance", 0.0) for e in rows if "noun_known" in e), default=0.0)
-    for evidence in rows:
+    rests = [(p.evidence.get("rest_score", 0.0), p.prefix + p.noun) for p in by_noun.values()]
+    best_rest, whole = max(rests, default=(0.0, ""))
+    for evidence, noun in zip(rows, by_noun, strict=True):
         evidence["best_known_chance"] = best_known**0.5
+        if best_rest:
+            evidence["whole_of_best_rest" if noun == whole else "best_rest"] = best_rest
     return merged
 
 
@@ -105,11 +111,11 @@ def _noun_evidence(noun: str, vocabulary: Vocabulary) -> dict[str, float]:
         evidence["noun_seen"] = 1.0
         if plural := lexicon.zipf(lexicon.grammar.plural(noun)):
             evidence["noun_plural_ratio"] = (plural - zipf + 3) / 3
-        if lexicon.noun_lemmas[noun].text != noun:
+        if noun not in lexicon.genders and lexicon.noun_lemmas[noun].text != noun:
             evidence["noun_is_inflected"] = 1.0
     if noun in lexicon.adjectives:
         evidence["noun_is_adjective"] = 1.0
-    elif (other := lexicon.adjective_lemmas[noun]) and other.known:
+    elif zipf and (other := lexicon.adjective_lemmas[noun]) and other.known:
         evidence["noun_is_adjective_form"] = 1.0
     if noun in lexicon.verb_forms:
         evidence["noun_is_verb"] = 1.0
@@ -128,6 +134,7 @@ def class_row(
         best, merged = ranked[0]
         evidence["base_mass"] = sum(candidate.score for candidate, _ in ranked)
         evidence["base_score"] = best.score
+        evidence["base_known"] = float(any("noun_known" in m.row.evidence for _, m in ranked))
         evidence[f"base_by_{best.method}"] = best.score
         for name in ("noun_zipf", "noun_known", "noun_is_verb", "noun_is_adjective", "zipf_gap",
                      "rest_relational", "noun_length"):  # fmt: skip

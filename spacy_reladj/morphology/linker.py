@@ -11,12 +11,12 @@ from thinc.api import Model
 
 from ..cache import Memo
 from ..errors import UnknownMethodError
+from ..formats.weights import load_network
 from ..lang import Lexicon, get_lexicon
 from ..lang.lexicon import MAX_WORD_LENGTH, ListedAdjective
 from ..lang.spelling import fold
 from ..models.fit import choice_probabilities
 from ..models.network import Inputs, Row, logits, sigmoid
-from ..formats.weights import load_network
 from . import prefixes, rules, similarity, suppletion
 from .candidates import Analysis, BaseCandidate, Correction, Method, Proposal
 from .evidence import Merged, adjective_evidence, class_row, merge
@@ -31,6 +31,7 @@ METHODS: dict[str, Method] = {
     "similarity": similarity.propose,
 }
 DEFAULT_THRESHOLD = 0.3
+UNLISTED_THRESHOLD = 0.6
 LISTED_SCORE = 0.97
 USE_SCORES = {
     "relational": 0.98,
@@ -40,6 +41,7 @@ USE_SCORES = {
 }
 MAX_CANDIDATES = 5
 MIN_SCORE = 0.02
+MIN_ADJECTIVE_ZIPF = 1.3
 
 
 class CorpusEvidence(Protocol):
@@ -102,7 +104,7 @@ class Linker:
         self.methods = list(available if methods is None else methods)
         self.threshold = threshold
         self.known = known or {}
-        self.corrections = {self._lemma(c.adjective): c for c in corrections}
+        self.corrections = {self.lemma_of(c.adjective): c for c in corrections}
         self.corpus = corpus
         self.weights = weights or default_weights(lang)
         self.rules = self.weights.rules
@@ -117,9 +119,10 @@ class Linker:
 
     def analyse_word(self, word: str) -> Analysis:
         """Analyse an adjective as someone typed it: inflected, capitalised or not."""
-        return self.analyse(self._lemma(self.grammar.normalize(word.strip())))
+        return self.analyse(self.lemma_of(word))
 
-    def _lemma(self, form: str) -> str:
+    def lemma_of(self, word: str) -> str:
+        form = self.grammar.normalize(word.strip())
         if form in self.known or form in self.lexicon.adjectives or len(form) > MAX_WORD_LENGTH:
             return form
         lemma = self.lexicon.adjective_lemmas[form]
@@ -194,7 +197,10 @@ class Linker:
             candidates, row = self.rank(adjective)
             classifier = self.weights.classifier
             score = float(sigmoid(logits(classifier, [row]))[0]) if classifier else 0.5
-        base = candidates[0] if candidates and candidates[0].score >= self.threshold else None
+        # A corpus has misspellings and foreign words, for which a rule always finds some noun.
+        doubtful = self.corpus and candidates and not self.vocabulary.is_sure(candidates[0].noun)
+        threshold = max(self.threshold, UNLISTED_THRESHOLD) if doubtful else self.threshold
+        base = candidates[0] if candidates and _confidence(candidates) >= threshold else None
         return Analysis(adjective, round(score, 3), base, candidates)
 
     def _listed(self, adjective: str, listed: ListedAdjective) -> tuple[BaseCandidate, ...]:
@@ -233,12 +239,12 @@ class Linker:
     def _adjectives_of(self, noun: str) -> tuple[str, ...]:
         lexicon = self.lexicon
         possible = list(self._listed_adjectives.get(noun, ()))
-        for word in self.rules.reverse(noun):
-            spelling = word if word in lexicon.adjectives else lexicon.accented.get(fold(word))
-            if spelling in lexicon.adjectives and spelling.endswith(
-                self.grammar.relational_suffixes
-            ):
-                possible.append(spelling)
+        for word in self.rules.reverse(noun) if not possible else ():
+            spelling = word if word in lexicon.adjectives else lexicon.accented.get(fold(word), "")
+            # Word lists have many adjectives that nobody uses.
+            if spelling in lexicon.adjectives and lexicon.zipf(spelling) > MIN_ADJECTIVE_ZIPF:
+                if spelling.endswith(self.grammar.relational_suffixes):
+                    possible.append(spelling)
         found = [
             analysis
             for analysis in map(self.analyse, dict.fromkeys(possible))
@@ -246,6 +252,12 @@ class Linker:
         ]
         found.sort(key=lambda analysis: -lexicon.zipf(analysis.adjective) - analysis.score)
         return tuple(analysis.adjective for analysis in found)
+
+
+def _confidence(candidates: Sequence[BaseCandidate]) -> float:
+    """The two nouns of a compound (thoraco-lombaire) are both right, so they do not compete."""
+    best = candidates[0]
+    return best.score + sum(c.score for c in candidates[1:2] if c.prefix and best.prefix)
 
 
 @cache

@@ -9,7 +9,6 @@ from ..text.usage import use_of
 from ..text.words import Words
 from .linker import Linker
 
-
 FEATURES = (
     "prior", "doubt", "misplaced", "predicate", "attributive", "degree", "adverb", "person",
     "inner", "inner_score", "outer", "outer_score", "conjunct", "conjunct_score", "denominal",

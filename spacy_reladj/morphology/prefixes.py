@@ -1,6 +1,7 @@
 """Prefixed adjectives and neoclassical compounds."""
 
 from collections.abc import Iterator
+from functools import cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..lang import Lexicon
@@ -22,24 +23,28 @@ class Split(NamedTuple):
 
 def splits(word: str, lexicon: Lexicon) -> list[Split]:
     """Every way to read the word as one first element and a rest."""
+    elements = _elements(lexicon)
     first, hyphen, rest = word.partition("-")
     if hyphen and len(rest) >= MIN_REST:
-        return [Split(first, rest, _kind(first, lexicon) or "element", True)]
+        prefix, kind = elements.get(first, (first, "element"))
+        return [Split(prefix, rest, kind, True)]
     found = []
     for cut in range(1, len(word) - MIN_REST + 1):
         first, rest = word[:cut], word[cut:]
-        kind = _kind(first, lexicon)
-        if not kind and cut > 2 and first[-1] == "o" and rest in lexicon.adjectives:
-            kind = "element"
-        if kind:
-            found.append(Split(first, rest, kind, False))
+        if first in elements:
+            found.append(Split(elements[first][0], rest, elements[first][1], False))
+        elif cut > 2 and first[-1] == "o" and rest in lexicon.adjectives:
+            found.append(Split(first, rest, "element", False))
     return found
 
 
-def _kind(element: str, lexicon: Lexicon) -> str:
-    if element in lexicon.grammar.prefixes:
-        return "prefix"
-    return "root" if element in lexicon.roots else ""
+@cache
+def _elements(lexicon: Lexicon) -> dict[str, tuple[str, str]]:
+    """Each prefix and root with its kind, by its spelling with and without accents."""
+    kinds = dict.fromkeys(sorted(lexicon.roots), "root") | dict.fromkeys(
+        lexicon.grammar.prefixes, "prefix"
+    )
+    return {spelling: (e, kind) for e, kind in kinds.items() for spelling in (fold(e), e)}
 
 
 def propose(adjective: str, linker: "Linker") -> Iterator[Proposal]:
@@ -47,8 +52,11 @@ def propose(adjective: str, linker: "Linker") -> Iterator[Proposal]:
     lexicon = linker.lexicon
     for prefix, rest, kind, hyphen in splits(adjective, lexicon):
         known = rest in lexicon.adjectives
-        if not known and (restored := lexicon.accented.get(fold(rest))) in lexicon.adjectives:
-            rest, known = str(restored), True
+        if (
+            not known
+            and (restored := lexicon.accented.get(fold(rest), fold(rest))) in lexicon.adjectives
+        ):
+            rest, known = restored, True
         shared = {
             f"prefix_{kind}": 1.0,
             "prefix_length": min(len(prefix), 6) / 6,
@@ -72,4 +80,4 @@ def propose(adjective: str, linker: "Linker") -> Iterator[Proposal]:
         if hyphen and kind != "prefix":
             # Both halves of cardio-vasculaire name a noun.
             for noun in linker.stems.get(fold(prefix[:-1]), ())[:1]:
-                yield Proposal(noun, "", "suppletive", {"first_element": 1.0})
+                yield Proposal(noun, prefix, "suppletive", {"first_element": 1.0})

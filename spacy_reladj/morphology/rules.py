@@ -6,8 +6,9 @@ from functools import cached_property
 from math import log1p
 from os.path import commonprefix
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
+from ..cache import Memo
 from ..lang.tables import read_rows
 from .candidates import Proposal
 
@@ -21,7 +22,16 @@ MIN_STEM = 2
 # A rule or an ending that few words show would be a copy of those words.
 MIN_RULE_WORDS = 2
 MIN_ENDING_WORDS = 3
+MIN_PRODUCTIVE_WORDS = 8
 UNATTESTED_PROPOSALS = 3
+RARE_CHANCE = 0.02
+MIN_CHANCE = 0.0005
+
+
+class Estimate(NamedTuple):
+    chance: float
+    words: int  # that take the rule
+    context: int  # the length of the longest ending that it is seen with
 
 
 def rule_of(adjective: str, noun: str) -> Rule:
@@ -34,7 +44,7 @@ class SuffixRules:
 
     def __init__(self, counts: dict[str, dict[Rule, int]]) -> None:
         self.counts = counts
-        self._totals = {ending: sum(rules.values()) for ending, rules in counts.items()}
+        self._estimates = Memo(self._estimate)
 
     @classmethod
     def learn(cls, pairs: Iterable[tuple[str, Sequence[str]]]) -> "SuffixRules":
@@ -69,52 +79,67 @@ class SuffixRules:
             for (old, new), words in rules.items():
                 yield ending, old, new, words
 
-    def apply(self, adjective: str) -> dict[str, tuple[float, float, int]]:
-        """Each possible noun, with its rule's probability, count and longest context.
+    def apply(self, adjective: str) -> list[tuple[str, Estimate]]:
+        """Each possible noun, the likeliest first."""
+        length = min(MAX_CONTEXT, len(adjective) - 1)
+        while length > 0 and adjective[-length:] not in self.counts:
+            length -= 1
+        longest = len(adjective) - MIN_STEM
+        return [
+            (adjective[: -len(old)] + new, estimate)
+            for (old, new), estimate in self._estimates[adjective[len(adjective) - length :]]
+            if len(old) <= longest
+        ]
 
-        Longer endings are more telling and rarer, so each refines the estimate of the shorter
-        ones in proportion to its count (Witten-Bell smoothing).
-        """
-        chances: dict[Rule, float] = {}
-        support: dict[Rule, tuple[int, int]] = {}
+    def _estimate(self, ending: str) -> list[tuple[Rule, Estimate]]:
+        """Longer endings are more telling and rarer, so each refines the estimate of the shorter
+        ones in proportion to its count (Witten-Bell smoothing)."""
+        found: dict[Rule, Estimate] = {}
         remaining = 1.0
-        for length in range(min(MAX_CONTEXT, len(adjective) - 1), 0, -1):
-            rules = self.counts.get(adjective[-length:])
+        for length in range(len(ending), 0, -1):
+            rules = self.counts.get(ending[-length:])
             if rules:
-                share = remaining / (self._totals[adjective[-length:]] + 2 * len(rules))
+                share = remaining / (sum(rules.values()) + 2 * len(rules))
                 for rule, words in rules.items():
-                    chances[rule] = chances.get(rule, 0.0) + share * words
-                    support[rule] = (words, support[rule][1] if rule in support else length)
+                    chance, _, context = found.get(rule, (0.0, 0, length))
+                    found[rule] = Estimate(chance + share * words, words, context)
                 remaining = share * 2 * len(rules)
-        found: dict[str, tuple[float, float, int]] = {}
-        for rule in sorted(chances, key=chances.__getitem__):
-            stem = adjective[: -len(rule[0])]
-            if len(stem) >= MIN_STEM:
-                found[stem + rule[1]] = (chances[rule], *support[rule])
-        return found
+        likely = [item for item in found.items() if item[1].chance >= MIN_CHANCE]
+        return sorted(likely, key=lambda item: item[1], reverse=True)
 
     @cached_property
-    def _common(self) -> list[Rule]:
-        own = {rule: n for end, rules in self.counts.items() for rule, n in rules.items()
-               if rule[0] == end}  # fmt: skip
-        return sorted(own, key=own.__getitem__, reverse=True)[:120]
+    def _productive(self) -> dict[str, list[str]]:
+        """The adjective endings of the rules that many words take, by the noun's ending."""
+        found = defaultdict(list)
+        for ending, old, new, words in self.rows():
+            if ending == old and words >= MIN_PRODUCTIVE_WORDS:
+                found[new].append(old)
+        return dict(found)
 
     def reverse(self, noun: str) -> list[str]:
-        """The adjectives that the commoner rules would make of a noun."""
-        return [noun.removesuffix(new) + old for old, new in self._common if noun.endswith(new)]
+        """The adjectives that the productive rules would make of a noun."""
+        cuts = range(max(MIN_STEM, len(noun) - 4), len(noun) + 1)
+        return [noun[:cut] + old for cut in cuts for old in self._productive.get(noun[cut:], ())]
 
 
 def propose(adjective: str, linker: "Linker") -> Iterator[Proposal]:
     """Every attested noun that a rule reaches, and the likeliest nouns that no list has."""
-    found = linker.rules.apply(adjective)
-    unattested = 0
-    for noun in sorted(found, key=found.__getitem__, reverse=True):
-        chance, words, context = found[noun]
+    lexicon, unattested = linker.lexicon, 0
+    # A hyphen joins two adjectives far more often than it survives from a noun, and a participle
+    # of an unlisted verb is likelier than the adjective of an unlisted noun.
+    may_invent = "-" not in adjective and not adjective.endswith(
+        lexicon.grammar.participle_suffixes[0]
+    )
+    for noun, (chance, words, context) in linker.rules.apply(adjective):
         spelling = linker.vocabulary.attested(noun)
         if spelling is None:
             unattested += 1
-            if unattested > UNATTESTED_PROPOSALS or chance < 0.02:
+            if unattested > UNATTESTED_PROPOSALS or chance < RARE_CHANCE or not may_invent:
                 continue
+        elif not linker.vocabulary.is_sure(spelling) and (
+            chance < RARE_CHANCE or spelling in lexicon.verb_forms
+        ):
+            continue
         evidence = {
             "rule": 1.0,
             "rule_chance": chance,

@@ -1,6 +1,7 @@
 """Letter similarity between an adjective and a noun (Harastani, Daille and Morin 2013)."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from rapidfuzz import process
@@ -19,8 +20,12 @@ _CLOSE_SOUNDS = str.maketrans("vzyk", "fsic")
 
 
 def strip_suffix(grammar: Grammar, adjective: str) -> str:
-    suffixes = [suffix for suffix in grammar.relational_suffixes if adjective.endswith(suffix)]
-    return adjective.removesuffix(max(suffixes, key=len, default=""))
+    return adjective.removesuffix(longest_suffix(grammar.relational_suffixes, adjective[-7:]))
+
+
+@lru_cache(maxsize=50_000)
+def longest_suffix(suffixes: tuple[str, ...], ending: str) -> str:
+    return max(filter(ending.endswith, suffixes), key=len, default="")
 
 
 def lcs_similarity(a: str, b: str) -> float:
@@ -40,12 +45,14 @@ def levenshtein_similarity(a: str, b: str) -> float:
     return 1 - edit_distance(a, b) / max(len(a), len(b), 1)
 
 
+def is_similar(stem: str, noun: str) -> bool:
+    """Whether the pair passes both of the paper's thresholds."""
+    passes_lcs = lcs_similarity(stem, noun) >= MIN_LCS
+    return passes_lcs and levenshtein_similarity(stem, noun) >= MIN_LEVENSHTEIN
+
+
 def letter_similarity(stem: str, noun: str) -> float:
-    """The paper's `letters` score, or 0 for a pair under either threshold."""
-    lcs = lcs_similarity(stem, noun)
-    if lcs < MIN_LCS or (lev := levenshtein_similarity(stem, noun)) < MIN_LEVENSHTEIN:
-        return 0.0
-    return (lcs + lev) / 2
+    return (lcs_similarity(stem, noun) + levenshtein_similarity(stem, noun)) / 2
 
 
 def propose(adjective: str, linker: "Linker") -> Iterator[Proposal]:
@@ -53,9 +60,9 @@ def propose(adjective: str, linker: "Linker") -> Iterator[Proposal]:
     stem = fold(strip_suffix(linker.grammar, adjective))
     if len(stem) < 3:
         return
-    folded, nouns = linker.vocabulary.starting_with(stem[: 2 if len(stem) < 8 else 3])
+    folded, nouns = linker.vocabulary.starting_with(stem[: 2 if len(stem) < 6 else 3])
     nearest = process.extract(
-        stem, folded, scorer=Indel.normalized_similarity, limit=4, score_cutoff=0.74
+        stem, folded, scorer=Indel.normalized_similarity, limit=2, score_cutoff=0.78
     )
     for rank, (_, score, index) in enumerate(nearest):
         if nouns[index] != adjective:
@@ -70,8 +77,7 @@ def _truncations(adjective: str, linker: "Linker") -> Iterator[Proposal]:
     for cut in range(len(word) - 1, max(2, len(word) - 9), -1):
         folded, nouns = linker.vocabulary.starting_with(word[:cut])
         for spelling, noun in zip(folded[:60], nouns, strict=False):
-            ending = spelling[cut:]
-            if ending in linker.grammar.bare_noun_endings and noun != adjective:
+            if spelling[cut:] in linker.grammar.bare_noun_endings and noun != adjective:
                 found += 1
                 yield Proposal(noun, "", "similarity", {"truncation": 1 / found})
         if found > 1:

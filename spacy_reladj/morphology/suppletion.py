@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from ..lang.spelling import fold
 from .candidates import Proposal
+from .similarity import longest_suffix
 
 if TYPE_CHECKING:
     from .linker import Linker
@@ -20,7 +21,7 @@ def propose(adjective: str, linker: "Linker") -> Iterator[Proposal]:
     for rank, noun in enumerate(listed):
         yield Proposal(noun, "", "suppletive", {"stem_adjective": 1 / (rank + 1)})
     suffixes = grammar.relational_suffixes + grammar.other_adjective_suffixes
-    suffix = max((len(s) for s in suffixes if adjective.endswith(s)), default=0)
+    suffix = len(longest_suffix(suffixes, adjective[-7:]))
     if listed or not suffix:
         return
     for end in range(len(word) - 1, max(1, len(word) - suffix - MAX_BRIDGE - 1), -1):

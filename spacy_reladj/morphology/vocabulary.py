@@ -27,6 +27,9 @@ class Vocabulary:
                 return spelling
         return noun if noun in lexicon.frequencies else None
 
+    def is_sure(self, noun: str) -> bool:
+        return noun in self.lexicon.nouns or self.corpus_nouns.get(noun, 0) > 1
+
     def starting_with(self, start: str) -> tuple[list[str], list[str]]:
         """The lexicon's nouns with this unaccented beginning: without and with their accents."""
         folded, nouns = _sorted_nouns(self.lexicon)

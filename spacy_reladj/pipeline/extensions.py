@@ -19,6 +19,11 @@ SPANS_KEY = "reladj_terms"
 _STATE = ("._.", "reladj_state", None, None)
 
 
+def values_of(doc: Doc) -> dict[Any, Any]:
+    """Where spaCy keeps extension values, by ("._.", name, start, end) in characters."""
+    return doc.user_data
+
+
 def _key(name: str, item: Token | Span) -> tuple[str, str, int, int | None]:
     if isinstance(item, Token):
         return "._.", name, item.idx, None
@@ -26,11 +31,11 @@ def _key(name: str, item: Token | Span) -> tuple[str, str, int, int | None]:
 
 
 def _get(name: str, default: Any, item: Token | Span) -> Any:
-    return item.doc.user_data.get(_key(name, item), default)
+    return values_of(item.doc).get(_key(name, item), default)
 
 
 def _set(name: str, item: Token | Span, value: Any) -> None:
-    item.doc.user_data[_key(name, item)] = value
+    values_of(item.doc)[_key(name, item)] = value
 
 
 def _get_list(name: str, make: Callable[[Any], Any], item: Token | Span) -> list[Any]:
@@ -68,7 +73,7 @@ Doc.set_extension("reladj_state", default=None, force=True)
 
 def mark_done(doc: Doc, factory: str) -> None:
     done = [name for name in _components(doc) if name != factory]
-    doc.user_data[_STATE] = {"version": DOC_FORMAT_VERSION, "components": [*done, factory]}
+    values_of(doc)[_STATE] = {"version": DOC_FORMAT_VERSION, "components": [*done, factory]}
 
 
 def require(doc: Doc, factory: str, *earlier: str) -> None:
@@ -81,7 +86,7 @@ def require(doc: Doc, factory: str, *earlier: str) -> None:
 
 
 def _components(doc: Doc) -> list[str]:
-    state = doc.user_data.get(_STATE) or {"version": DOC_FORMAT_VERSION, "components": ()}
+    state = values_of(doc).get(_STATE) or {"version": DOC_FORMAT_VERSION, "components": ()}
     if state["version"] > DOC_FORMAT_VERSION:
         raise InputError("This Doc was annotated by a newer spacy-reladj. Upgrade the package.")
     return list(state["components"])

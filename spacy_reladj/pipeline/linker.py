@@ -10,8 +10,8 @@ from spacy.training import Example
 
 from ..lang import tags
 from ..morphology.candidates import Analysis
-from ..text.docs import token_offsets, words_of
-from .extensions import mark_done
+from ..text.docs import read_doc, words_of
+from .extensions import mark_done, values_of
 from .knowledge import Layer
 from .stored import Stored
 
@@ -42,7 +42,7 @@ class BaseNounLinker(Stored):
         ]
 
     def set_annotations(self, doc: Doc, found: list[tuple[int, Analysis]]) -> None:
-        offsets, data = token_offsets(doc)[0], doc.user_data
+        offsets, data = read_doc(doc).starts, values_of(doc)
         # Doc.to_json rejects an attribute that no token has, so the first token always does.
         for token, (_, _, base, candidates) in [(0, _NONE), *found] if offsets else ():
             if self.threshold is not None:

@@ -8,6 +8,7 @@ from spacy.tokens import Doc
 from spacy.training import Example
 
 from ..text.docs import words_of
+from .extensions import values_of
 
 GOLD_SPANS_KEY = "reladj"
 
@@ -19,7 +20,7 @@ def gold_offsets(doc: Doc) -> set[int] | None:
     """
     if GOLD_SPANS_KEY in doc.spans:
         ranges = [(span.start_char, span.end_char) for span in doc.spans[GOLD_SPANS_KEY]]
-    elif any(("._.", "is_reladj", token.idx, None) in doc.user_data for token in doc):
+    elif any(("._.", "is_reladj", token.idx, None) in values_of(doc) for token in doc):
         ranges = [(token.idx, token.idx + len(token)) for token in doc if token._.is_reladj]
     else:
         return None

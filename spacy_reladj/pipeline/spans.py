@@ -5,6 +5,8 @@ from typing import Any
 
 from spacy.tokens import Doc, Span, SpanGroup
 
+from .extensions import values_of
+
 _ATTRIBUTES = ("term_key", "paraphrases", "translations")
 
 
@@ -18,6 +20,20 @@ class AnchoredSpans(SpanGroup):
     def __init__(self, doc: Doc, **arguments: Any) -> None:
         super().__init__(doc, **arguments)
         self._tokens = len(doc)
+        self._made = len(doc), len(self)
+
+    @property
+    def untouched(self) -> bool:
+        """Whether the group still holds just the spans that it was made with."""
+        return self._made == (len(self.doc), len(self))
+
+    def __setitem__(self, i: int, span: Span) -> None:
+        self._made = -1, -1
+        super().__setitem__(i, span)  # type: ignore[misc]  # missing from spaCy's stubs
+
+    def __delitem__(self, i: int) -> None:
+        self._made = -1, -1
+        super().__delitem__(i)  # type: ignore[misc]
 
     def __getitem__(self, i: int) -> Span:
         self._realign()
@@ -25,7 +41,7 @@ class AnchoredSpans(SpanGroup):
 
     def __iter__(self) -> Iterator[Span]:
         self._realign()
-        return super().__iter__()  # type: ignore[no-any-return, misc]
+        return super().__iter__()
 
     def to_bytes(self) -> bytes:
         self._realign()
@@ -43,7 +59,9 @@ class AnchoredSpans(SpanGroup):
         for i in range(len(self)):
             old = super().__getitem__(i)
             start, end = old.start_char, old.end_char
-            new = self[i] = doc.char_span(start, end, old.label, alignment_mode="expand")
+            new = doc.char_span(start, end, old.label, alignment_mode="expand")
+            assert new is not None
+            self[i] = new
             for name in _ATTRIBUTES:
-                if (value := doc.user_data.get(("._.", name, start, end))) is not None:
-                    doc.user_data.setdefault(("._.", name, new.start_char, new.end_char), value)
+                if (value := values_of(doc).get(("._.", name, start, end))) is not None:
+                    values_of(doc).setdefault(("._.", name, new.start_char, new.end_char), value)

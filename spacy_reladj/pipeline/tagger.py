@@ -18,8 +18,8 @@ from ..formats.weights import load_network
 from ..lang import get_lexicon
 from ..models.network import Floats, Inputs, Row, encode, features_of, initialize, logits, sigmoid
 from ..morphology.occurrences import FEATURES, Occurrence, occurrences
-from ..text.docs import token_offsets, words_of
-from .extensions import mark_done
+from ..text.docs import read_doc, words_of
+from .extensions import mark_done, values_of
 from .knowledge import Layer
 from .scoring import gold_offsets
 from .stored import Stored
@@ -89,7 +89,7 @@ class RelationalTagger(Stored, TrainablePipe):
     def set_annotations(self, docs: Iterable[Doc], verdicts: Iterable[Verdicts]) -> None:
         threshold = self.cfg["threshold"]
         for doc, scores in zip(docs, verdicts, strict=True):
-            words, offsets, data = words_of(doc), token_offsets(doc)[0], doc.user_data
+            (words, offsets, _), data = read_doc(doc), values_of(doc)
             # Doc.to_json rejects an attribute that no token has, so the first token always does.
             data["._.", "is_reladj", 0, None], data["._.", "reladj_score", 0, None] = False, 0.0
             for word, score in scores:
@@ -131,7 +131,7 @@ class RelationalTagger(Stored, TrainablePipe):
             inputs = encode([o.row for o in found], features_of(self.model))
             output, backprop = self.model.begin_update(inputs)
             errors = sigmoid(self.model.ops.to_numpy(output)[:, 0] + _priors(found)) - truths
-            backprop(self.model.ops.asarray2f(errors[:, None] / len(found)))
+            backprop(self.model.ops.xp.asarray(errors[:, None] / len(found)))
             if sgd is not None:
                 self.finish_update(sgd)
             losses[self.name] += float((errors**2).sum())

@@ -12,8 +12,8 @@ from ..terms.paraphrases import paraphrases_of
 from ..terms.parsing import parse_term
 from ..terms.patterns import main_terms
 from ..terms.term import Term, build_term, key_of, pattern_of, with_bases
-from ..text.docs import token_offsets, words_of
-from .extensions import SPANS_KEY, mark_done, require
+from ..text.docs import read_doc
+from .extensions import SPANS_KEY, mark_done, require, values_of
 from .knowledge import Knowledge
 from .spans import AnchoredSpans
 
@@ -42,7 +42,7 @@ class TermFinder:
 
     def find(self, doc: Doc) -> list[FoundTerm]:
         lexicon = self.knowledge.linker.lexicon
-        words, offsets, read = words_of(doc), token_offsets(doc)[0], doc.user_data.get
+        (words, offsets, _), read = read_doc(doc), values_of(doc).get
         bases = {}
         for i in words.adjectives():
             offset = offsets[words.ends[i] - 1]
@@ -56,8 +56,8 @@ class TermFinder:
         ]
 
     def set_annotations(self, doc: Doc, found: list[FoundTerm]) -> None:
-        descriptions, data = _descriptions(self.knowledge.linker), doc.user_data
-        starts, ends = token_offsets(doc)
+        descriptions, data = _descriptions(self.knowledge.linker), values_of(doc)
+        _, starts, ends = read_doc(doc)
         spans, terms = [], {}
         for start, end, term in found:
             pattern, key, paraphrases = descriptions[term]
@@ -83,7 +83,10 @@ def _describe(linker: Linker, term: Term) -> tuple[str, str, tuple[str, ...]]:
 def terms_of(doc: Doc, linker: Linker) -> dict[tuple[int, int], Term]:
     """The term of each span in the group. One that was loaded or added is read from its text."""
     found, terms = _FOUND.get(doc, {}), {}
-    for span in doc.spans.get(SPANS_KEY, ()):
+    group = doc.spans.get(SPANS_KEY, ())
+    if isinstance(group, AnchoredSpans) and group.untouched:
+        return found
+    for span in group:
         where = span.start_char, span.end_char
         terms[where] = found.get(where) or with_bases(parse_term(doc.lang_, span.text), linker)
     return terms

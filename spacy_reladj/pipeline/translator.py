@@ -12,10 +12,10 @@ from ..errors import ReladjError
 from ..formats.counts import counts_from_data, counts_to_data
 from ..formats.dictionaries import load_entries
 from ..lang import PAIRS, pair_folder
-from ..translation.candidates import Translation
 from ..translation.dictionary import Entry
+from ..translation.ranking import Ranked
 from ..translation.translator import Translator
-from .extensions import mark_done, require
+from .extensions import mark_done, require, values_of
 from .knowledge import knowledge_of
 from .stored import Stored, is_carried, record_carried
 from .terms import terms_of
@@ -93,17 +93,15 @@ class TermTranslator(Stored):
         self.set_annotations(doc, self.find(doc))
         return doc
 
-    def find(self, doc: Doc) -> dict[tuple[int, int], tuple[Translation, ...]]:
+    def find(self, doc: Doc) -> dict[tuple[int, int], Ranked]:
         """The translations of each term, by its character offsets."""
         translator = self.translator
         terms = terms_of(doc, translator.linker)
         return {where: translator.translations[term] for where, term in terms.items()}
 
-    def set_annotations(
-        self, doc: Doc, found: dict[tuple[int, int], tuple[Translation, ...]]
-    ) -> None:
+    def set_annotations(self, doc: Doc, found: dict[tuple[int, int], Ranked]) -> None:
         for (start, end), translations in found.items():
-            doc.user_data["._.", "translations", start, end] = tuple(map(tuple, translations))
+            values_of(doc)["._.", "translations", start, end] = translations
         mark_done(doc, self.kind)
 
     def get_state(self) -> dict[str, Any]:

@@ -10,7 +10,10 @@ MAX_ADJECTIVES = 2
 
 def paraphrases_of(term: Term, linker: Linker) -> tuple[str, ...]:
     """Each paraphrase changes one word."""
-    changes = [(i, slot) for i in range(len(term)) for slot in _alternatives(term, i, linker)]
+    changes = []
+    for i, part in enumerate(term):
+        if part.head >= 0 and (part.base or part.tag == tags.NOUN):
+            changes += [(i, slot) for slot in _alternatives(term, i, linker)]
     if not changes:
         return ()
     slots = slots_of(term, linker.grammar)
@@ -21,15 +24,15 @@ def paraphrases_of(term: Term, linker: Linker) -> tuple[str, ...]:
 def _alternatives(term: Term, i: int, linker: Linker) -> list[Slot]:
     grammar, part = linker.grammar, term[i]
     found = []
-    if part.head < 0:
-        return []
     if part.base:
+        if abs(part.head - i) > 1 and not grammar.adjective_first:
+            return []  # an outer adjective qualifies the whole of what comes before it
         preposition = grammar.prefixes.get(part.prefix, "") if part.prefix else grammar.of
         if preposition:
             found.append(Slot(part.base, False, part.head, preposition, True))
         if grammar.adjective_first and not part.prefix:
             found.append(Slot(part.base, False, part.head))
-    elif part.tag == tags.NOUN and all(other.head != i for other in term):
+    elif term[part.head].head < 0 and all(other.head != i for other in term):
         compound = grammar.adjective_first and not part.link
         if compound or grammar.preposition(part.link) == grammar.of:
             adjectives = linker.adjectives_of(part.lemma)[:MAX_ADJECTIVES]

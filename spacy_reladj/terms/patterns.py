@@ -17,6 +17,7 @@ Bounds = tuple[int, int]
 _HEAD_FIRST = re.compile(r"a?[Nn][AE]*(?:(?:FD?|P|Q|(?<=N))a?N[AE]*|FM)*")
 _HEAD_LAST = re.compile(r"[AENM]*N(?:FD?[AENM]*[NM])?")
 _CONTENT = re.compile(r"[aNMAE]")
+_DEFINITE_LINKS = (tags.FUSED, tags.OF + tags.ARTICLE)
 _TAKES_COMPLEMENT = tags.BEFORE_NOUN | tags.ADVERBS | {tags.NOUN, tags.NAME}
 
 
@@ -27,7 +28,10 @@ def term_pattern(grammar: Grammar) -> re.Pattern[str]:
 @cache
 def _special_words(grammar: Grammar) -> frozenset[str]:
     return grammar.empty_nouns.union(
-        grammar.phrase_nouns, grammar.empty_adjectives, grammar.preposed_adjectives
+        grammar.phrase_nouns,
+        grammar.light_nouns,
+        grammar.empty_adjectives,
+        grammar.preposed_adjectives,
     )
 
 
@@ -40,7 +44,7 @@ def term_classes(words: Words, grammar: Grammar) -> str:
         i, tag = match.start(), match[0]
         reading = forms[i].adjective if tag in tags.MODIFIERS else forms[i].noun
         if reading and reading.text in special:
-            masked[i] = _special_class(grammar, words, i)
+            masked[i] = _special_class(grammar, words, classes, i)
         elif grammar.adjective_first:
             continue
         elif tag == tags.PARTICIPLE and classes[i + 1] in _TAKES_COMPLEMENT:
@@ -54,14 +58,16 @@ def _is_epithet(form: Form) -> bool:
     return not form.capital and form.noun is not None and form.noun.known and not form.verb
 
 
-def _special_class(grammar: Grammar, words: Words, i: int) -> str:
-    classes, lemma = words.classes + tags.OTHER, words.lemma(i)
+def _special_class(grammar: Grammar, words: Words, classes: str, i: int) -> str:
+    lemma = words.lemma(i)
     if classes[i] in tags.MODIFIERS:
         if lemma in grammar.empty_adjectives:
             return tags.OTHER
         opens = classes[i + 1] == tags.NOUN and classes[i - 1] not in CONTENT
         return "a" if opens and lemma in grammar.preposed_adjectives else classes[i]
     if lemma in grammar.empty_nouns:
+        return tags.OTHER
+    if lemma in grammar.light_nouns and classes.startswith(_DEFINITE_LINKS, i + 1):
         return tags.OTHER
     j = i - 2 if classes[i - 1] == tags.ARTICLE else i - 1
     in_phrase = (
@@ -110,6 +116,11 @@ def main_terms(words: Words, grammar: Grammar) -> list[Bounds]:
 
 
 def _holds_together(classes: str, start: int, last: int) -> bool:
-    """Two definite complements make a description, and a cut-off adjective a fragment."""
-    articles = classes.count(tags.ARTICLE, start, last) + classes.count(tags.FUSED, start, last)
-    return articles < 2 and classes[last + 1 : last + 2] != tags.ADJECTIVE
+    """A chain of complements with an article describes a thing rather than names it."""
+    stretch = classes[start : last + 1]
+    if classes[last + 1 : last + 2] == tags.ADJECTIVE or tags.PARTICIPLE in stretch[:-1]:
+        return False
+    links = stretch.count(tags.OF) + stretch.count(tags.LINK) + stretch.count(tags.FUSED)
+    if tags.ARTICLE in stretch or tags.FUSED in stretch:
+        return links == 1 and stretch.count(tags.ADJECTIVE) == 1
+    return links + stretch.count(tags.ADJECTIVE) <= 3 and links <= 2

@@ -40,21 +40,23 @@ def _read_link(grammar: Grammar, link: str) -> tuple[str, bool]:
 
 
 def phrase(lexicon: Lexicon, slots: Sequence[Slot]) -> str:
-    root = 0
-    while slots[root].head >= 0:
-        root += 1
-    return _phrase(lexicon, slots, root, slots[root].plural)
+    """A slot whose head is past the last one is left out."""
+    below: list[list[int]] = [[] for _ in range(len(slots) + 2)]
+    for i, slot in enumerate(slots):
+        below[slot.head].append(i)
+    root = below[-1][0]
+    return _phrase(lexicon, slots, below, root, slots[root].plural)
 
 
-def _phrase(lexicon: Lexicon, slots: Sequence[Slot], index: int, plural: bool) -> str:
+def _phrase(
+    lexicon: Lexicon, slots: Sequence[Slot], below: list[list[int]], index: int, plural: bool
+) -> str:
     grammar = lexicon.grammar
     noun = slots[index]
     text = noun.text
     if plural:
-        text = grammar.agree(text, "m", True) if noun.adjective else grammar.plural(text)
-    children = [i for i, slot in enumerate(slots) if slot.head == index]
-    if not children:
-        return text
+        text = grammar.agree(text, "m", True) if noun.adjective else _plural(grammar, text)
+    children = below[index]
     if len(children) > 1:
         # Nearest first, but a juxtaposed noun always touches its head.
         children.sort(key=lambda i: (slots[i].adjective, i < index, abs(i - index)))
@@ -63,13 +65,13 @@ def _phrase(lexicon: Lexicon, slots: Sequence[Slot], index: int, plural: bool) -
         child = slots[i]
         if child.preposition:
             article = lexicon.article(child.text, child.plural) if child.definite else ""
-            inner = _phrase(lexicon, slots, i, child.plural)
-            complements += " " + grammar.complement(child.preposition, inner, article)
+            inner = _phrase(lexicon, slots, below, i, child.plural)
+            complements += " " + _complement(grammar, child.preposition, inner, article)
         elif grammar.adjective_first:
-            word = _phrase(lexicon, slots, i, False)
+            word = _phrase(lexicon, slots, below, i, False)
             text = f"{text} {word}" if _is_label(word) else f"{word} {text}"
         elif not child.adjective:
-            text += " " + _phrase(lexicon, slots, i, child.plural)
+            text += " " + _phrase(lexicon, slots, below, i, child.plural)
         elif child.text.partition(" ")[0] in grammar.function_words or "'" in child.text:
             complements += " " + child.text  # a dictionary's phrase for an adjective
         else:
@@ -77,6 +79,16 @@ def _phrase(lexicon: Lexicon, slots: Sequence[Slot], index: int, plural: bool) -
             preposed = i < index and child.text in grammar.preposed_adjectives
             text = f"{word} {text}" if preposed else f"{text} {word}"
     return text + complements
+
+
+@lru_cache(maxsize=50_000)
+def _complement(grammar: Grammar, preposition: str, words: str, article: str) -> str:
+    return grammar.complement(preposition, words, article)
+
+
+@lru_cache(maxsize=50_000)
+def _plural(grammar: Grammar, noun: str) -> str:
+    return grammar.plural(noun)
 
 
 def _is_label(word: str) -> bool:

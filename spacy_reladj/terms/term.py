@@ -1,6 +1,7 @@
 """A term as a small tree of content words."""
 
 from collections.abc import Mapping
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from ..lang import Lexicon, tags
@@ -34,22 +35,31 @@ class Part(NamedTuple):
 Term = tuple[Part, ...]
 Bases = Mapping[int, tuple[str, str]]  # base noun and prefix, by word index
 _NO_BASE = ("", "")
+_new_part = partial(tuple.__new__, Part)  # a third of the time of Part(...)
 
 
 def build_term(words: Words, start: int, end: int, lexicon: Lexicon, bases: Bases) -> Term:
     """The term that covers words `start` to `end`, exclusive."""
     classes, forms = words.classes, words.forms
     content = [i for i in range(start, end) if classes[i] in CONTENT]
-    attach = _heads_last if lexicon.grammar.adjective_first else _heads_first
+    if lexicon.grammar.adjective_first:
+        heads = _heads_last(content)
+    elif len(content) == 2 and classes[start] == tags.NOUN:
+        heads = [-1, 0]
+    else:
+        heads = _heads_first(words, content, lexicon)
     parts = []
-    previous = start - 1
-    for i, head in zip(content, attach(words, content, lexicon), strict=True):
-        link = " ".join([f.text for f in forms[previous + 1 : i]]) if i > previous + 1 else ""
-        tag, reading = classes[i], words.reading(i)
-        form = reading.text if tag == tags.NAME else forms[i].text
-        base, prefix = bases.get(i, _NO_BASE)
-        parts.append(Part(form, reading.text, tag, link, head, reading.number == "p", base, prefix))
-        previous = i
+    gap = start
+    for i, head in zip(content, heads, strict=False):
+        link = "" if gap == i else forms[gap].text
+        if i - gap > 1:
+            link = " ".join([form.text for form in forms[gap:i]])
+        form, tag = forms[i], classes[i]
+        lemma, _, number, _ = words.reading(i)
+        text = lemma if tag == tags.NAME else form.text
+        fields = (text, lemma, tag, link, head, number == "p", *bases.get(i, _NO_BASE))
+        parts.append(_new_part(fields))
+        gap = i + 1
     return tuple(parts)
 
 
@@ -74,7 +84,7 @@ def _heads_first(words: Words, content: list[int], lexicon: Lexicon) -> list[int
     return heads
 
 
-def _heads_last(words: Words, content: list[int], _: Lexicon) -> list[int]:
+def _heads_last(content: list[int]) -> list[int]:
     """Each run of words depends on its last, and that on the last of the run before."""
     heads: list[int] = []
     governor = -1
@@ -92,10 +102,13 @@ def _agrees(words: Words, adjective: int, noun: int, lexicon: Lexicon) -> bool:
     invariable = modifier.text.endswith(("s", "x")) or head.text.endswith(("s", "x"))
     if not invariable and (modifier.number == "p") != (head.number == "p"):
         return False
-    gender = lexicon.gender(head.text)[0]
-    return lexicon.grammar.agree(modifier.text, gender, modifier.number == "p") == (
-        words.forms[adjective].text
-    )
+    form = words.forms[adjective].text
+    return _inflected(lexicon, modifier.text, lexicon.gender(head.text)[0], modifier.number) == form
+
+
+@lru_cache(maxsize=50_000)
+def _inflected(lexicon: Lexicon, adjective: str, gender: str, number: str) -> str:
+    return lexicon.grammar.agree(adjective, gender, number == "p")
 
 
 def _governs(words: Words, noun: int, adjective: int) -> bool:
@@ -137,7 +150,9 @@ def key_of(term: Term, lexicon: Lexicon) -> str:
     spelling = lexicon.standard_spellings
     head, others = "", []
     for part in term:
-        word = spelling[part.prefix + part.base if part.base else part.lemma]
+        # A compound such as cardio-vasculaire has two bases, so it stands for itself.
+        simple = part.base and (not part.prefix or part.prefix in lexicon.grammar.prefixes)
+        word = spelling[part.prefix + part.base if simple else part.lemma]
         if part.head < 0:
             head = word
         else:

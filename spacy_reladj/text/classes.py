@@ -11,6 +11,7 @@ _NOMINAL = frozenset(tags.NOUN + tags.ADJECTIVE + tags.PARTICIPLE + tags.NAME)
 _OPENS_OBJECT = frozenset(tags.ARTICLE + tags.DETERMINER + tags.NUMBER)
 _BEFORE_PREDICATE = frozenset(tags.DEGREE + tags.COPULA)
 _JOINS = frozenset(tags.CONJUNCTION + tags.COMMA)
+_ENDS_PHRASE = _JOINS | {tags.OTHER}
 _EDGE = Form("", tags.OTHER)
 
 
@@ -18,9 +19,8 @@ def settle_classes(grammar: Grammar, forms: list[Form]) -> str:
     classes = [form.tag for form in forms] + [tags.OTHER]  # the extra item is also index -1
     settle = _before_noun if grammar.adjective_first else _after_noun
     last = len(forms) - 1
-    for i, form in enumerate(forms):
-        if form.adjective is None and (form.tagged or not form.verb):
-            continue
+    for i in [i for i, f in enumerate(forms) if f.adjective or (f.verb and not f.tagged)]:
+        form = forms[i]
         j = i - 1
         while classes[j] == tags.ADVERB:
             j -= 1
@@ -29,7 +29,8 @@ def settle_classes(grammar: Grammar, forms: list[Form]) -> str:
             before = tags.DEGREE  # a second conjunct, as surely an adjective as after "very"
         after = forms[i + 1] if i < last else _EDGE
         if form.adjective:
-            classes[i] = settle(grammar, form, before, after)
+            tag = settle(grammar, form, before, after)
+            classes[i] = tags.PARTICIPLE if tag == tags.ADJECTIVE and form.participle else tag
         else:
             classes[i] = _noun_or_verb(grammar, form, before, after)
     return "".join(classes[:-1])
@@ -46,7 +47,7 @@ def _after_noun(grammar: Grammar, form: Form, before: str, after: Form) -> str:
         if form.noun.known and (form.tag != tags.VERB or not form.tagged):
             return tags.NOUN
         return form.tag
-    if form.participle and form.tag != tags.NOUN:
+    if form.participle and (form.tag != tags.NOUN or before in _NOMINAL):
         return tags.PARTICIPLE if before in _NOMINAL or before == tags.DEGREE else tags.VERB
     if form.verb and _is_finite(form, before, after):
         return tags.VERB
@@ -67,8 +68,9 @@ def _opens_phrase(form: Form, after: Form) -> bool:
 def _is_finite(form: Form, before: str, after: Form) -> bool:
     if before in _BEFORE_PREDICATE:
         return False
-    if form.tagged:
-        return form.tag == tags.VERB
+    if form.tagged and form.tag == tags.VERB and after.tag not in _ENDS_PHRASE:
+        return True
+    # Taggers miss verbs that are spelled like an adjective: "le scanner objective une masse".
     return before == tags.SUBJECT or after.tag in _OPENS_OBJECT
 
 

@@ -5,7 +5,7 @@ from functools import cache, partial
 from typing import NamedTuple
 
 from ..cache import Memo
-from ..lang import get_lexicon, tags
+from ..lang import Grammar, get_lexicon, tags
 from ..lang.lexicon import MAX_WORD_LENGTH, Lemma, Lexicon
 
 # Classes of tokens that do not end up as words of their own.
@@ -74,45 +74,57 @@ def _symbol_class(text: str) -> str:
 def _content_form(lexicon: Lexicon, surface: str, text: str, pos: str) -> Form:
     grammar = lexicon.grammar
     noun, adjective = lexicon.noun_lemmas[text], lexicon.adjective_lemmas[text]
-    verb = text in lexicon.verb_forms
+    verb = text in lexicon.verb_forms or text in lexicon.verbs
     capital = surface[0].isupper()
     participle = adjectival = False
     if adjective:
         listed = lexicon.listed.get(adjective.text)
         participle = lexicon.is_participle(adjective.text)
         adjectival = bool(listed) or adjective.text.endswith(grammar.relational_suffixes)
-        if not adjective.known and (noun.known or verb) and not participle and pos != "ADJ":
+        # An ending, or an obscure entry of the word list, does not outweigh a common reading.
+        guessed = not adjective.known and noun.known and (pos != "ADJ" or lexicon.zipf(text) > 2)
+        obscure = (not adjectival and noun.text in lexicon.genders) or (
+            text in lexicon.verbs and not listed
+        )
+        if (guessed or obscure) and not participle and not _is_closed_adjective(grammar, adjective):
             adjective, adjectival = None, False
-    elif pos == "ADJ" and not noun.known and not verb and len(text) > 3:
-        adjective = Lemma(noun.text, "", noun.number, False)
 
-    if surface.isupper() and len(surface) < 6 and not adjectival and not _is_common(lexicon, noun):
+    inner_capital = len(surface) < 6 and not surface[1:].islower()
+    if inner_capital and not adjectival and not _is_common(lexicon, noun):
         return Form(surface, tags.NOUN, Lemma(surface, "", "", False))  # an acronym
-    form = Form(text, "", noun, adjective, verb, participle, adjectival, bool(pos), capital)
-    tag = _checked_class(lexicon, form, pos) if pos else _guessed_class(lexicon, form)
+    readings = adjective, verb, participle, adjectival, bool(pos), capital
+    form = Form(text, _TAGGER_CLASSES.get(pos, ""), noun, *readings)
+    tag = form.tag if _is_possible(lexicon, form) else _guessed_class(lexicon, form)
     if tag == tags.NAME:
-        return form._replace(tag=tag, noun=Lemma(surface, "", "", False))
-    return form._replace(tag=tag)
+        return Form(text, tag, Lemma(surface, "", "", False), *readings)
+    return form if tag == form.tag else Form(text, tag, noun, *readings)
+
+
+def _is_closed_adjective(grammar: Grammar, adjective: Lemma) -> bool:
+    return (
+        adjective.text in grammar.preposed_adjectives or adjective.text in grammar.empty_adjectives
+    )
 
 
 def _is_common(lexicon: Lexicon, noun: Lemma) -> bool:
     return noun.known and len(noun.text) > 3 and lexicon.zipf(noun.text) > 3
 
 
-def _checked_class(lexicon: Lexicon, form: Form, pos: str) -> str:
-    """The tagger's class, unless the lexicon rules it out."""
+def _is_possible(lexicon: Lexicon, form: Form) -> bool:
+    """Whether the lexicon allows the class that the tagger gave."""
     assert form.noun
-    tag = _TAGGER_CLASSES.get(pos, tags.OTHER)
     known_adjective = form.adjective is not None and form.adjective.known
-    possible = {
-        tags.NOUN: form.noun.known or not (known_adjective or form.verb),
-        tags.ADJECTIVE: form.adjective is not None,
-        tags.NAME: form.capital and not (form.adjectival and known_adjective)
-        and not _is_common(lexicon, form.noun),
-        tags.VERB: form.verb or form.participle or not (form.noun.known or form.adjective),
-        tags.ADVERB: not (form.noun.known or form.adjective),
-    }  # fmt: skip
-    return tag if possible.get(tag) else _guessed_class(lexicon, form)
+    if form.tag == tags.NOUN:
+        return form.noun.known or not (known_adjective or form.verb)
+    if form.tag == tags.ADJECTIVE:
+        return form.adjective is not None
+    if form.tag == tags.NAME:
+        common = (form.adjectival and known_adjective) or _is_common(lexicon, form.noun)
+        return form.capital and not common
+    unknown = not (form.noun.known or form.adjective)
+    if form.tag == tags.VERB:
+        return form.verb or form.participle or unknown
+    return form.tag == tags.ADVERB and unknown
 
 
 def _guessed_class(lexicon: Lexicon, form: Form) -> str:

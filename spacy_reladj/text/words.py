@@ -1,8 +1,9 @@
 """A text as a sequence of words: split compounds rejoined, white space dropped."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 
 from ..lang import get_grammar, tags
 from ..lang.lexicon import Lemma
@@ -10,6 +11,8 @@ from .classes import settle_classes
 from .forms import HYPHEN, LINE_END, PREFIX, SPACE, Form, form_memo
 
 _IRREGULAR = re.compile(f"[{SPACE}{LINE_END}{PREFIX}{HYPHEN}]")
+_LEFT_OVER = str.maketrans(dict.fromkeys(LINE_END + PREFIX + HYPHEN, tags.OTHER))
+_TAG = attrgetter("tag")
 _MODIFIER = re.compile(f"[{tags.ADJECTIVE}{tags.PARTICIPLE}]")
 _TOKEN = re.compile(r"([^\W\d_]{1,6}['’](?=\w{2})|\w[\w\u0300-\u036f\u00ad]*|\S)(\s*)")
 
@@ -37,49 +40,43 @@ class Words:
         return [match.start() for match in _MODIFIER.finditer(self.classes)]
 
 
-def read_words(
+def join_words(
     lang: str,
-    tokens: Sequence[str],
+    forms: list[Form],
+    tokens: Callable[[int], tuple[str, str]],
     spaces: Sequence[bool],
-    pos: Sequence[str] | None = None,
     heads: Sequence[int] | None = None,
 ) -> Words:
-    """Read tokens, with their universal parts of speech and heads where these are known."""
-    pos = pos or [""] * len(tokens)
-    forms = list(map(form_memo(lang).__getitem__, zip(tokens, pos, strict=True)))
+    """Turn tokens' forms into words. `tokens(i)` gives a token's text and part of speech."""
     starts, ends = list(range(len(forms))), list(range(1, len(forms) + 1))
-    irregular = [match.start() for match in _IRREGULAR.finditer("".join([f.tag for f in forms]))]
+
+    def join(first: int, last: int, text: str, pos: str) -> None:
+        forms[first : last + 1] = [form_memo(lang)[text, pos]]
+        del starts[first + 1 : last + 1], ends[first:last]
+
+    irregular = [match.start() for match in _IRREGULAR.finditer("".join(map(_TAG, forms)))]
     # From the end, so that a deletion moves nothing that is still to be visited.
     for i in reversed(irregular):
-        tag = forms[i].tag
+        tag, following = forms[i].tag, forms[i + 1] if i + 1 < len(forms) else None
         if tag == HYPHEN:
             first, last = _compound(lang, spaces, forms, i)
-            if first == last:
-                forms[i] = Form(forms[i].text, tags.OTHER)
-                continue
-            text = "".join(tokens[first : ends[last]])
-            forms[first : last + 1] = [form_memo(lang)[text, _compound_pos(pos[ends[last] - 1])]]
-            del starts[first + 1 : last + 1], ends[first:last]
-            if forms[first].tag == HYPHEN and not text.startswith(HYPHEN):
-                forms[first] = Form(forms[first].text, tags.OTHER)
-        elif tag == PREFIX:
-            if i + 1 < len(forms) and forms[i + 1].adjective:
-                text = forms[i].text + HYPHEN + forms[i + 1].text
-                forms[i : i + 2] = [form_memo(lang)[text, "ADJ" if pos[i] else ""]]
-                del starts[i + 1], ends[i]
-            else:
-                forms[i] = Form(forms[i].text, tags.OTHER)
-        elif tag == LINE_END and i + 1 < len(forms) and _starts_line(forms[i + 1]):
-            forms[i] = Form("", tags.OTHER)
-        elif tag in (SPACE, LINE_END):
+            if first < last:
+                pieces = [tokens(token) for token in range(first, ends[last])]
+                join(first, last, "".join(text for text, _ in pieces), _compound_pos(pieces[-1][1]))
+        elif tag == PREFIX and following and following.adjective:
+            join(i, i + 1, forms[i].text + HYPHEN + following.text, "ADJ" * following.tagged)
+        elif tag == SPACE or (tag == LINE_END and not (following and _starts_line(following))):
             del forms[i], starts[i], ends[i]
-    return Words(lang, forms, settle_classes(get_grammar(lang), forms), starts, ends, heads)
+    classes = settle_classes(get_grammar(lang), forms).translate(_LEFT_OVER)
+    return Words(lang, forms, classes, starts, ends, heads)
 
 
 def read_text(lang: str, text: str) -> Words:
     """Read a short text, such as a term, without spaCy."""
     pieces = _TOKEN.findall(text)
-    return read_words(lang, [token for token, _ in pieces], [bool(gap) for _, gap in pieces])
+    tokens = [(token, "") for token, _ in pieces]
+    forms = [form_memo(lang)[token] for token in tokens]
+    return join_words(lang, forms, tokens.__getitem__, [bool(gap) for _, gap in pieces])
 
 
 def _starts_line(form: Form) -> bool:

@@ -25,7 +25,7 @@ def check(candidate: Candidate, index: TargetIndex) -> Candidate:
     """Add what the corpus says of a candidate that was made without it."""
     words = index.words_of[candidate.text]
     evidence = dict(candidate.evidence)
-    in_order = [a.count for a in index.with_words(words) if a.words == words]
+    in_order = [a.frequency for a in index.with_words(words) if a.words == words]
     if count := sum(in_order) or (index.frequencies[words[0]] if len(words) == 1 else 0):
         evidence |= {"made_attested": 1.0, "made_count": log1p(count)}
     else:
@@ -64,8 +64,8 @@ def shape_evidence(
     rarest = min(index.frequencies[word] for word in attested.words)
     evidence = {
         "attested": 1.0,
-        "attested_count": log1p(attested.count),
-        "attested_cohesion": min(1.0, attested.count / (rarest + 1)) ** 0.5,
+        "attested_count": log1p(attested.frequency),
+        "attested_cohesion": min(1.0, attested.frequency / (rarest + 1)) ** 0.5,
     }
     if attested.words[head] not in index.words_of[options[root].text]:
         evidence["other_head"] = 1.0

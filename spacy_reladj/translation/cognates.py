@@ -14,6 +14,9 @@ if TYPE_CHECKING:
 def propose(word: Word, translator: "Translator") -> Iterator[Option]:
     """Spellings that the target language attests or, with none, the most regular."""
     adjective = word.tag in tags.MODIFIERS
+    core = "dictionary" in translator.methods and translator.dictionaries["core"]
+    if core and not translator.thorough and core.senses(word.lemma, pos_of(word.tag)):
+        return
     if not word.lemma.islower():
         yield Option(word.lemma, False, "copy", {"copy": 1.0})
         return
@@ -29,5 +32,10 @@ def propose(word: Word, translator: "Translator") -> Iterator[Option]:
                 found.setdefault(text, dict(evidence))
     if not found:
         found[rules.guess(spellings[0][0])] = {"guess": 1.0, "guess_length": len(word.lemma) / 10}
+    target = translator.target
     for text in sorted(found):
-        yield Option(text, adjective, "cognate", found[text])
+        if target.grammar.standard_spelling(text) != text:
+            found[text]["regional"] = 1.0
+        named = target.grammar.adjective_first and text in target.listed
+        proper = named and target.listed[text].method == "name"
+        yield Option(text.title() if proper else text, adjective, "cognate", found[text])

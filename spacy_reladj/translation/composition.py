@@ -1,11 +1,14 @@
 """Compositional translation (Morin and Daille 2012): a term from its words' translations."""
 
-from collections.abc import Iterator, Sequence
-from heapq import nlargest
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from math import inf
 from operator import itemgetter
 from typing import TYPE_CHECKING
 
-from ..terms.phrasing import Slot, phrase
+from ..cache import Memo
+from ..terms.phrasing import Slot, phrase, slots_of
+from ..terms.term import Part, Term
 from .candidates import Candidate, Option
 
 if TYPE_CHECKING:
@@ -14,31 +17,93 @@ if TYPE_CHECKING:
 # A candidate is credited to the most indirect method among its words'.
 _INDIRECT = ("context", "learned", "prefix", "adjective", "base-noun", "cognate")
 Combination = tuple[float, tuple[Option, ...]]
+Shape = tuple[tuple[str, str, int, bool], ...]  # each part's class, link, head and number
+Layout = tuple[Callable[..., str], list[int], dict[str, float]]
+_new_candidate = partial(tuple.__new__, Candidate)
 _SCORE = itemgetter(0)
 
 
-def combinations(options: Sequence[Sequence[Option]], width: int) -> list[Combination]:
-    """The best choices of one option a word. The beam keeps long terms from exploding."""
+def combinations(
+    options: Sequence[Sequence[Option]], width: int, gap: float = inf
+) -> list[Combination]:
+    """The best choices of one option a word, none of them more than `gap` behind the first.
+
+    The beam keeps long terms from exploding.
+    """
     beam: list[Combination] = [(0.0, ())]
     for choices in options:
-        beam = [
-            (score + option.score, (*chosen, option))
-            for rank, (score, chosen) in enumerate(beam, start=1)
-            for option in choices[: width // rank]
-        ]
-        if len(beam) > width:
-            beam = nlargest(width, beam, key=_SCORE)
+        if not choices:
+            return []
+        floor, wider = beam[0][0] + choices[0].score - gap, []
+        for rank, (score, chosen) in enumerate(beam, start=1):
+            for option in choices[: width // rank]:
+                if (total := score + option.score) < floor:
+                    break
+                wider.append((total, (*chosen, option)))
+        if len(beam) > 1:
+            wider.sort(key=_SCORE, reverse=True)
+        beam = wider[:width]
     return beam
 
 
 def method_of(options: Sequence[Option]) -> str:
-    if len(options) == 1:
-        return options[0].method
-    methods = [option.method for option in options]
-    for method in _INDIRECT:
-        if method in methods:
-            return method
-    return "composition"
+    return _METHODS[tuple([option.method for option in options])]
+
+
+def _method_of(methods: tuple[str, ...]) -> str:
+    if len(methods) == 1:
+        return methods[0]
+    return next((method for method in _INDIRECT if method in methods), "composition")
+
+
+_METHODS = Memo(_method_of)
+
+
+class Composer:
+    """Composes terms, reusing the word order of earlier terms of the same shape.
+
+    That is sound where the target has no agreement, and the words are plain ones.
+    """
+
+    def __init__(self, translator: "Translator") -> None:
+        self._translator = translator
+        self._grammar = translator.target.grammar
+        self._layouts = Memo[Shape, Memo[tuple[bool, ...], list[Layout]]](
+            lambda shape: Memo(partial(self._lay_out, shape))
+        )
+        self._plurals = Memo(self._grammar.plural)
+
+    def compose(self, term: Term, beam: Sequence[Combination]) -> list[Candidate]:
+        layouts = self._layouts[tuple([part[2:6] for part in term])]
+        found: list[Candidate] = []
+        for _, options in beam:
+            texts, adjectives, methods, _, _, _, plain = zip(*options, strict=False)
+            if not (self._grammar.adjective_first and all(plain)):
+                slots = slots_of(term, self._translator.source.grammar)
+                found += compose(slots, options, self._translator)
+                continue
+            for template, plurals, evidence in layouts[adjectives]:
+                words = (
+                    texts + tuple([self._plurals[texts[i]] for i in plurals]) if plurals else texts
+                )
+                found.append(
+                    _new_candidate((template(*words), _METHODS[methods], options, evidence))
+                )
+        return found
+
+    def _lay_out(self, shape: Shape, adjectives: tuple[bool, ...]) -> list[Layout]:
+        """Compose placeholders, which gives format strings."""
+        slots = slots_of(
+            tuple(Part("", "", *part) for part in shape), self._translator.source.grammar
+        )
+        marks = tuple(Option(f"{{{i}}}", kind, "", {}) for i, kind in enumerate(adjectives))
+        layouts = []
+        for text, _, _, evidence in compose(slots, marks, self._translator):
+            plurals = [i for i, mark in enumerate(marks) if self._plurals[mark.text] in text]
+            for extra, i in enumerate(plurals, start=len(marks)):
+                text = text.replace(self._plurals[marks[i].text], f"{{{extra}}}")
+            layouts.append((text.format, plurals, evidence))
+        return layouts
 
 
 def compose(
@@ -62,7 +127,7 @@ def compose(
         elif compound:
             slots.append(Slot(option.text, False, head))
             if slot.adjective and options[head].text in grammar.compounding_heads:
-                evidence["compounding_head"] = float(not option.lift)
+                evidence["compounding_head"] = float(not (option.lift or options[head].lift))
             if slot.preposition and source[head].head < 0:
                 complement = i
         elif slot.adjective:

@@ -40,7 +40,7 @@ class Dictionary:
         self._entries: defaultdict[str, list[Entry]] = defaultdict(list)
         for entry in entries:
             self._entries[self._key(entry.source)].append(entry)
-        self.longest = max((key.count(" ") + 1 for key in self._entries), default=0)
+        self.term_starts = {key.partition(" ")[0] for key in self._entries if " " in key}
 
     def _key(self, text: str) -> str:
         key = self._normalize(text).replace("-", "")
@@ -55,7 +55,9 @@ class Dictionary:
     def senses(self, text: str, pos: str = "") -> list[Sense]:
         """The translations under that part of speech or under none, best first."""
         key = self._key(text)
-        entries = self._entries.get(key) or self._entries.get(fold(key[:1]) + key[1:], [])
+        entries = self._entries.get(key) or self._entries.get(fold(key[:1]) + key[1:])
+        if not entries:
+            return []
         # "PER" is not a translation of "per".
         entries = [e for e in entries if e.source.islower() == text.islower()] or entries
         weights: dict[str, tuple[float, str]] = {}
@@ -97,12 +99,14 @@ def propose(word: Word, translator: "Translator") -> Iterator[Option]:
 
 def whole_term(term: Term, translator: "Translator") -> Iterator[Candidate]:
     """Entries for the term as it stands or, if it is a plural, for its singular."""
-    root = root_of(term)
-    spellings = [(text_of(term), False)]
-    if root.plural:
-        spellings.append((translator.singular(term), True))
     for name, dictionary in translator.dictionaries.items():
-        for text, pluralize in spellings if dictionary.longest > 1 else ():
+        first = (word.lower().replace("-", "") for word in (term[0].form, term[0].lemma))
+        if not dictionary.term_starts or dictionary.term_starts.isdisjoint(first):
+            continue
+        spellings = [(text_of(term), False)]
+        if root_of(term).plural:
+            spellings.append((translator.singular(term), True))
+        for text, pluralize in spellings:
             for rank, sense in enumerate(dictionary.senses(text)):
                 plural = translator.target.grammar.plural
                 evidence = {f"whole_{name}": 1.0, "whole_share": sense.share / (1 + rank / 100)}

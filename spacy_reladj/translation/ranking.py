@@ -7,9 +7,11 @@ from pathlib import Path
 
 from ..lang import pair_folder
 from ..lang.tables import read_rows
-from .candidates import Candidate, Translation
+from .candidates import Candidate
 
 WEIGHTS_FILE = "ranker.tsv"
+# The fields of `Translation` as plain tuples, which a Doc stores as they are.
+Ranked = tuple[tuple[str, float, str], ...]
 
 
 class Ranker:
@@ -26,9 +28,7 @@ class Ranker:
             total += weight(name, 0.0) * value
         return total
 
-    def rank(
-        self, candidates: Iterable[Candidate], offset: float, top: int
-    ) -> tuple[Translation, ...]:
+    def rank(self, candidates: Iterable[Candidate], offset: float, top: int) -> Ranked:
         """Softmax over the candidates and the chance that none is right, whose logit is 0.
 
         Candidates with the same text pool their probability, under the method of the best.
@@ -48,7 +48,7 @@ class Ranker:
         scale = 1000 / (1 + sum(masses.values()))
         ranked = sorted(masses, key=masses.__getitem__, reverse=True)[:top]
         return tuple([
-            Translation(text, (int(masses[text] * scale) or 1) / 1000, best[text][1])
+            (text, (int(masses[text] * scale) or 1) / 1000, best[text][1])
             for text in ranked
         ])  # fmt: skip
 

@@ -17,7 +17,7 @@ class Attested(NamedTuple):
 
     words: tuple[str, ...]  # standard spellings, in text order
     term: Term  # the commonest form
-    count: int
+    frequency: int
     singular: str
     plural: str
 
@@ -75,7 +75,7 @@ class TargetIndex:
         words = self.words_of[text]
         if len(words) == 1:
             return self.frequencies[words[0]]
-        return sum(attested.count for attested in self.with_words(words))
+        return sum(attested.frequency for attested in self.with_words(words))
 
     def with_words(self, words: Iterable[str]) -> list[Attested]:
         """The terms made of these words, in any order and with any preposition."""

@@ -51,10 +51,12 @@ class English(Grammar):
     prefixes = words.PREFIXES
     relational_prefixes = words.RELATIONAL_PREFIXES
     roots = words.ROOTS
+    false_roots = frozenset(["hypo", "retro", "pro"])
 
     person_nouns = words.PERSON_NOUNS
     empty_nouns = words.EMPTY_NOUNS
     phrase_nouns = words.PHRASE_NOUNS
+    light_nouns = words.LIGHT_NOUNS
     empty_adjectives = words.EMPTY_ADJECTIVES
     preposed_adjectives = frozenset[str]()
     compounding_heads = words.COMPOUNDING_HEADS
@@ -67,7 +69,7 @@ class English(Grammar):
 
     def read_word_lists(self) -> WordLists:
         index = read_lookups("en_lemma_index")
-        return WordLists(set(index["noun"]), set(index["adj"]), set(index["verb"]))
+        return WordLists(*(set(index[pos]) for pos in ("noun", "adj", "verb", "adv")))
 
     def read_verb_forms(self) -> frozenset[str]:
         forms = set(read_lookups("en_lemma_exc")["verb"])
@@ -100,7 +102,7 @@ class English(Grammar):
             return noun
         if last.endswith("sis"):
             return noun[:-2] + "es"
-        if last.endswith(("s", "x", "z", "ch", "sh")):
+        if last.endswith(("s", "x", "z", "ch", "sh", "tato", "mato", "echo")):
             return noun + "es"
         return noun[:-1] + "ies" if re.search("[^aeiou]y$", last) else noun + "s"
 

@@ -41,35 +41,51 @@ PREFIXES = dict.fromkeys(
 
 RELATIONAL_PREFIXES = words("post trans uni tri anti pre")
 
-ROOTS = words("""aero afro agro anglo antero astro bio chemo chrono cryo cyber cyto eco electro
-    ethno euro franco geo histo hydro immuno indo infero latero magneto mechano medico medio morpho
-    nano neuro oro paleo pharmaco photo physico physio phyto postero psycho radio sero socio spatio
-    stereo supero techno tele thermo zoo""")
+ROOTS = words("""
+    aero afro agro anglo antero astro bio chemo chrono cryo cyber cyto eco electro ethno euro
+    franco geo histo hydro immuno indo infero latero magneto mechano medico medio morpho nano
+    neuro oro paleo pharmaco photo physico physio phyto postero psycho radio sero socio spatio
+    stereo supero techno tele thermo zoo
+""")
 
-PERSON_NOUNS = words("""man woman child boy girl person people patient friend father mother brother
-    sister guy fellow baby dog horse cat air tone laugh gesture smile look glance character
-    temperament""")
+PERSON_NOUNS = words("""
+    man woman child boy girl person people patient friend father mother brother sister guy
+    fellow baby dog horse cat air tone laugh gesture smile look glance character temperament
+""")
 
-EMPTY_NOUNS = words("""year month week day hour minute majority half dozen million billion absence
-    presence existence sort kind way example figure fig table chapter page case part lot number
-    fact couple total rest""")
+EMPTY_NOUNS = words("""
+    year month week day hour minute majority half dozen million billion absence presence
+    existence sort kind way example figure fig table chapter page case part lot number fact
+    couple total rest
+""")
 
 PHRASE_NOUNS = words("front spite term course means order view addition respect account basis")
 
-EMPTY_ADJECTIVES = words("""other same certain various different numerous following previous last
-    next first second third new good bad better best important possible necessary particular recent
-    present old further additional considerable interesting available sufficient identical similar
-    own due able likely usual frequent rare useful difficult easy""")
+LIGHT_NOUNS = words("""
+    result analysis study evaluation use increase decrease reduction improvement appearance
+    proportion percentage type importance role impact influence effect comparison description
+    choice need possibility characteristic aspect origin development definition duration value
+    problem difference element principle context conclusion consequence advantage
+""")
 
-COMPOUNDING_HEADS = words("""cancer transplant transplantation donor damage sample size weight
-    color thickness price worker""")
+EMPTY_ADJECTIVES = words("""
+    other same certain various different numerous following previous last next first second
+    third new good bad better best important possible necessary particular recent present old
+    further additional considerable interesting available sufficient identical similar own due
+    able likely usual frequent rare useful difficult easy
+""")
+
+COMPOUNDING_HEADS = words("""
+    cancer transplant transplantation donor damage sample size weight color thickness price
+    worker
+""")
 
 # British spellings and their American counterparts.
 AMERICAN = (
     (r"(?<=\w{3})our(?=$|s$|al|ed|ing|able|ite)", "or"), (r"(?<=[tb])re(?=$|s$)", "er"),
     (r"(?<=\w{3})is(?=ation|ed$|ing$|er$|ers$)", "iz"), (r"ys(?=ed$|ing$|er$)", "yz"),
     (r"(?<=[a-z])ae(?=[a-z]{2})(?!r[oi]|l)|^ae(?=t|s)", "e"),
-    (r"(?<![a-z])oe(?=[ds])|(?<=f)oe(?=t)|(?<=c)oe(?=l)|(?<=rrh)oe|(?<=pn)oe|(?<=o)oe(?=[ds])", "e"),
+    (r"(?<![a-np-z])oe(?=[ds])|(?<=f)oe(?=t)|(?<=c)oe(?=l)|(?<=rrh)oe|(?<=pn)oe", "e"),
     (r"sulph", "sulf"), (r"(?<=log)ue(?=$|s$)", ""), (r"(?<=gram)me(?=$|s$)", ""),
     (r"(?<=[a-z]{2}e)ll(?=ing$|ed$)", "l"), (r"^leuc(?=o)", "leuk"), (r"^grey", "gray"),
     (r"(?<=def|off|lic)ence", "ense"), (r"^aluminium", "aluminum"),

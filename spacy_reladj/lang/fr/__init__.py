@@ -1,6 +1,7 @@
 """French."""
 
 import re
+from functools import cache
 
 from ..grammar import Grammar, WordLists, inflections
 from ..spelling import fold, plain
@@ -8,6 +9,7 @@ from ..tables import read_lookups
 from . import words
 
 _LIGATURE = re.compile(r"oe(?=u|il)|(?<![a-zé])oe(?=[dsn])|(?<=f)oe(?=t)|(?<=c)oe(?=li)")
+_INFINITIVE = re.compile(r"(?:[^ig]|ifi)er$")
 _FEMININE = (
     ("complet", "complète"), ("cret", "crète"), ("quiet", "quiète"), ("blanc", "blanche"),
     ("franc", "franche"), ("frais", "fraîche"), ("sec", "sèche"), ("long", "longue"),
@@ -23,6 +25,12 @@ _PLURAL_IN_ALS = ("natal", "naval", "fatal", "banal", "bal", "festival", "carnav
 _FUSED = {"de le": "du", "de les": "des", "à le": "au", "à les": "aux"}
 _PREPOSITIONS = {"d'": "de", "du": "de", "des": "de", "au": "à", "aux": "à"}
 _ALWAYS_HYPHENATED = frozenset(["sous", "sus", "non", "demi", "semi", "ex", "quasi", "vice"])
+
+
+@cache
+def _irregular_verbs() -> dict[str, list[str]]:
+    forms: dict[str, list[str]] = read_lookups("fr_lemma_exc")["verb"]
+    return forms
 
 
 def _elides(phrase: str) -> bool:
@@ -68,10 +76,12 @@ class French(Grammar):
     prefixes = words.PREFIXES
     relational_prefixes = words.RELATIONAL_PREFIXES
     roots = words.ROOTS
+    false_roots = frozenset(["hypo", "rétro", "pro"])
 
     person_nouns = words.PERSON_NOUNS
     empty_nouns = words.EMPTY_NOUNS
     phrase_nouns = words.PHRASE_NOUNS
+    light_nouns = words.LIGHT_NOUNS
     empty_adjectives = words.EMPTY_ADJECTIVES
     preposed_adjectives = words.PREPOSED_ADJECTIVES
 
@@ -86,11 +96,16 @@ class French(Grammar):
             for pos in ("noun", "adj", "verb")
         )
         # The list files a participle under its infinitive.
+        verbs.update(word for word in adjectives - nouns if _INFINITIVE.search(word[-5:]))
+        verbs.update(lemmas[0] for lemmas in _irregular_verbs().values())
         participles = {verb[:-2] + "é" for verb in adjectives & verbs if verb.endswith("er")}
-        return WordLists(nouns, adjectives - verbs | participles, verbs)
+        return WordLists(nouns, adjectives - verbs | participles, verbs, set(index["adv"]))
 
     def read_verb_forms(self) -> frozenset[str]:
-        return frozenset(read_lookups("fr_lemma_exc")["verb"])
+        verbs = read_lookups("fr_lemma_index")["verb"]
+        stems = [verb[:-2] for verb in verbs if verb.endswith("er")]
+        regular = [stem + end for stem in stems for end in ("e", "es", "ent", "ait", "aient")]
+        return frozenset([*verbs, *regular, *_irregular_verbs()])
 
     def source_verbs(self, adjective: str) -> list[str]:
         stem = re.sub(r"(iss)?ant$|(é|i|u|is|[ai]ble|atif|atoire|ateur|if|eur)$", "", adjective)

@@ -32,7 +32,7 @@ FUNCTION_WORDS = word_classes({
     tags.NUMBER: """deux trois quatre cinq six sept huit neuf dix onze douze treize quatorze quinze
         seize vingt trente quarante cinquante soixante cent mille""",
     tags.OTHER: """que qu' dont où mais car or quand lorsque lorsqu' puisque parce celui celle ceux
-        celles celui-ci celle-ci ceux-ci celles-ci lequel laquelle lesquels lesquelles eux moi toi
+        celles celui-ci celle-ci ceux-ci celles-ci duquel auquel lequel laquelle lesquels lesquelles eux moi toi
         chacun chacune rien quoi comment pourquoi etc al cf""",
 })  # fmt: skip
 
@@ -53,30 +53,55 @@ PREFIXES = dict.fromkeys(
 
 RELATIONAL_PREFIXES = words("post trans uni tri anti pré")
 
-ROOTS = words("""aéro afro agro anglo antéro astro bio chimio chrono cryo cyber cyto éco électro
-    ethno euro franco géo gréco hispano histo hydro immuno indo inféro italo latéro magnéto
-    mécano médico médio morpho nano neuro oro paléo pharmaco photo physico physio phyto politico
-    postéro psycho radio séro socio spatio stéréo supéro techno télé thermo vidéo zoo""")
+ROOTS = words("""
+    aéro afro agro anglo antéro astro bio chimio chrono cryo cyber cyto éco électro ethno euro
+    franco géo gréco hispano histo hydro immuno indo inféro italo latéro magnéto mécano médico
+    médio morpho nano neuro oro paléo pharmaco photo physico physio phyto politico postéro
+    psycho radio séro socio spatio stéréo supéro techno télé thermo vidéo zoo
+""")
 
-PERSON_NOUNS = words("""homme femme enfant garçon fille personne gens patient patiente ami père
-    mère frère sœur type individu élève bébé chien cheval chat air ton rire geste sourire regard
-    caractère tempérament""")
+PERSON_NOUNS = words("""
+    homme femme enfant garçon fille personne gens patient patiente ami père mère frère sœur type
+    individu élève bébé chien cheval chat air ton rire geste sourire regard caractère
+    tempérament
+""")
 
-EMPTY_NOUNS = words("""an année mois semaine jour heure minute fois plupart majorité moitié tiers
-    quart dizaine centaine millier million milliard ensemble absence présence existence notion
-    sorte façon manière exemple figure fig tableau chapitre page annexe cas suite part lieu fait
-    instar égard issue travers biais sujet objet but total reste""")
+EMPTY_NOUNS = words("""
+    an année mois semaine jour heure minute fois plupart majorité moitié tiers quart dizaine
+    centaine millier million milliard ensemble absence présence existence notion sorte façon
+    manière exemple figure fig tableau chapitre page annexe cas suite part lieu fait instar
+    égard issue travers biais sujet objet but total reste face
+""")
 
-PHRASE_NOUNS = words("""niveau cours sein cadre raison fonction moyen aide terme titre faveur cause
-    vue dépit rapport moment bout début fin ordre côté base dehors âge effet mesure compte
-    place évidence charge œuvre point""")
+PHRASE_NOUNS = words("""
+    niveau cours sein cadre raison fonction moyen aide terme titre faveur cause vue dépit
+    rapport moment bout début fin ordre côté base dehors âge effet mesure compte place évidence
+    œuvre point minimum proximité
+""")
 
-EMPTY_ADJECTIVES = words("""autre même tel certain divers différent nombreux seul suivant précédent
-    dernier prochain premier deuxième second troisième quatrième cinquième nouveau bon mauvais
-    meilleur beau important possible nécessaire particulier actuel récent présent âgé dû
-    éventuel notable considérable intéressant responsable compatible évocateur capable susceptible
-    disponible suffisant identique similaire comparable égal proche propre véritable vrai quelconque
-    habituel fréquent rare ci-dessus ci-dessous hospitalisé admis utile difficile facile""")
+LIGHT_NOUNS = words("""
+    résultat analyse étude évaluation utilisation augmentation diminution réduction amélioration
+    apparition disparition réalisation nombre proportion pourcentage type importance rôle impact
+    influence effet comparaison description présentation détermination identification recherche
+    découverte choix besoin nécessité possibilité intérêt efficacité caractéristique aspect
+    origine évolution variation développement mise application estimation calcul définition
+    compréhension connaissance persistance survenue régression normalisation aggravation
+    installation moyenne durée valeur donnée question problème différence relation lien
+    association patient patiente participant élément principe contexte conclusion discussion
+    introduction conséquence avantage inconvénient obtention maintien confirmation diagnostic
+    prévalence incidence risque perception expérience
+""")
+
+EMPTY_ADJECTIVES = words("""
+    autre même tel certain divers différent nombreux seul suivant précédent dernier prochain
+    premier deuxième second troisième quatrième cinquième nouveau bon mauvais meilleur beau
+    important possible nécessaire particulier actuel récent présent âgé dû éventuel notable
+    considérable intéressant responsable compatible évocateur capable susceptible disponible
+    suffisant identique similaire comparable égal proche propre véritable vrai quelconque
+    habituel fréquent rare ci-dessus ci-dessous hospitalisé admis utile difficile facile observé
+    réalisé utilisé obtenu effectué considéré étudié présenté proposé décrit retrouvé noté
+    rapporté associé lié situé issu donné mentionné cité concerné correspondant
+""")
 
 PREPOSED_ADJECTIVES = words("grand petit gros haut bas long court moyen double faux libre plein")
 

@@ -50,6 +50,7 @@ class Italian(Grammar):
         "izio", "aceo",
     )  # fmt: skip
     deverbal_suffixes = ("ivo", "orio", "ile")
+    noisy_suffixes = ("ile", "ano", "iano", "iario")
     other_adjective_suffixes = (
         "oso", "ese", "eo", "iaco", "oide", "iforme", "geno", "ifero", "ista", "ante", "ente",
         "ato", "ito", "uto",
@@ -65,19 +66,18 @@ class Italian(Grammar):
     prefixes = words.PREFIXES
     relational_prefixes = words.RELATIONAL_PREFIXES
     roots = words.ROOTS
+    false_roots = frozenset(["ipo", "retro", "pro", "sotto", "contro"])
 
     person_nouns = words.PERSON_NOUNS
     empty_nouns = words.EMPTY_NOUNS
     phrase_nouns = words.PHRASE_NOUNS
+    light_nouns = words.LIGHT_NOUNS
     empty_adjectives = words.EMPTY_ADJECTIVES
     preposed_adjectives = words.PREPOSED_ADJECTIVES
 
     def read_word_lists(self) -> WordLists:
-        nouns, adjectives, verbs = (
-            {lemma for lemma in read_lookups(f"it_lemma_lookup_{pos}").values() if lemma.islower()}
-            for pos in ("noun", "adj", "verb")
-        )
-        return WordLists(nouns, adjectives, verbs)
+        tables = (read_lookups(f"it_lemma_lookup_{pos}") for pos in ("noun", "adj", "verb", "adv"))
+        return WordLists(*(set(filter(str.islower, table.values())) for table in tables))
 
     def read_verb_forms(self) -> frozenset[str]:
         return frozenset(read_lookups("it_lemma_lookup_verb"))
@@ -101,8 +101,8 @@ class Italian(Grammar):
 
     def plural(self, noun: str) -> str:
         for singular, plural in (
-            ("ca", "che"), ("ga", "ghe"), ("ma", "mi"), ("a", "e"), ("ico", "ici"), ("iaco", "iaci"),
-            ("co", "chi"), ("go", "ghi"), ("io", "i"), ("o", "i"), ("e", "i"),
+            ("ca", "che"), ("ga", "ghe"), ("ma", "mi"), ("a", "e"), ("ico", "ici"),
+            ("iaco", "iaci"), ("co", "chi"), ("go", "ghi"), ("io", "i"), ("o", "i"), ("e", "i"),
         ):  # fmt: skip
             if noun.endswith(singular):
                 return noun.removesuffix(singular) + plural

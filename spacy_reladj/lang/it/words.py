@@ -45,26 +45,45 @@ PREFIXES = dict.fromkeys(
 
 RELATIONAL_PREFIXES = words("post trans uni tri anti pre")
 
-ROOTS = words("""aero afro agro anglo antero astro bio chemio crio crono cito eco elettro etno euro
-    farmaco fisico fisio fito foto franco geo greco idro immuno indo isto italo latero magneto
-    medico medio morfo nano neuro oro paleo politico postero psico radio siero socio stereo tecno
-    tele termo video zoo""")
+ROOTS = words("""
+    aero afro agro anglo antero astro bio chemio crio crono cito eco elettro etno euro farmaco
+    fisico fisio fito foto franco geo greco idro immuno indo isto italo latero magneto medico
+    medio morfo nano neuro oro paleo politico postero psico radio siero socio stereo tecno tele
+    termo video zoo
+""")
 
-PERSON_NOUNS = words("""uomo donna bambino bambina ragazzo ragazza persona gente paziente amico
-    padre madre fratello sorella tipo individuo cane cavallo gatto aria tono risata gesto sorriso
-    sguardo carattere temperamento""")
+PERSON_NOUNS = words("""
+    uomo donna bambino bambina ragazzo ragazza persona gente paziente amico padre madre fratello
+    sorella tipo individuo cane cavallo gatto aria tono risata gesto sorriso sguardo carattere
+    temperamento
+""")
 
-EMPTY_NOUNS = words("""anno mese settimana giorno ora minuto volta maggioranza metà decina
-    centinaio migliaio milione miliardo insieme assenza presenza esistenza sorta modo maniera
-    esempio figura tabella capitolo pagina caso seguito parte luogo fatto scopo totale resto""")
+EMPTY_NOUNS = words("""
+    anno mese settimana giorno ora minuto volta maggioranza metà decina centinaio migliaio
+    milione miliardo insieme assenza presenza esistenza sorta modo maniera esempio figura
+    tabella capitolo pagina caso seguito parte luogo fatto scopo totale resto
+""")
 
-PHRASE_NOUNS = words("""livello corso ambito causa base grado carico termine favore vista
-    confronto momento inizio fine età merito mezzo fronte""")
+PHRASE_NOUNS = words("""
+    livello corso ambito causa base grado carico termine favore vista confronto momento inizio
+    fine età merito mezzo fronte
+""")
 
-EMPTY_ADJECTIVES = words("""altro stesso certo vario diverso numeroso solo seguente precedente
-    successivo ultimo prossimo primo secondo terzo quarto nuovo buono cattivo migliore bello
-    importante possibile necessario particolare attuale recente presente eventuale notevole
-    interessante compatibile capace disponibile sufficiente identico simile uguale proprio vero
-    ulteriore frequente raro utile difficile facile affetto dovuto""")
+LIGHT_NOUNS = words("""
+    risultato analisi studio valutazione uso utilizzo aumento incremento diminuzione riduzione
+    miglioramento peggioramento comparsa scomparsa numero percentuale tipo importanza ruolo
+    impatto effetto confronto descrizione scelta necessità possibilità efficacia caratteristica
+    aspetto origine evoluzione sviluppo stima calcolo definizione persistenza risoluzione durata
+    valore problema differenza relazione paziente elemento principio contesto conclusione
+    conseguenza
+""")
+
+EMPTY_ADJECTIVES = words("""
+    altro stesso certo vario diverso numeroso solo seguente precedente successivo ultimo
+    prossimo primo secondo terzo quarto nuovo buono cattivo migliore bello importante possibile
+    necessario particolare attuale recente presente eventuale notevole interessante compatibile
+    capace disponibile sufficiente identico simile uguale proprio vero ulteriore frequente raro
+    utile difficile facile affetto dovuto
+""")
 
 PREPOSED_ADJECTIVES = words("grande piccolo grosso alto basso lungo breve medio doppio libero")

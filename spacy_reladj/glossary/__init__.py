@@ -1,0 +1,1 @@
+"""A bilingual glossary from two corpora."""
