@@ -1,15 +1,19 @@
 """Carrying a word's spelling over to another language."""
 
 import re
-from collections import defaultdict
+from bisect import bisect_left
+from collections import Counter, defaultdict
 from functools import cache, cached_property
 
+from ..cache import Memo
 from . import get_lexicon, pair_folder
 from .spelling import fold
 from .tables import read_rows
 
 MAX_STEMS = 8
 MAX_ENDING = 10
+MAX_WITNESSES = 12
+LINKING_VOWEL = "o"
 Rewrite = tuple[re.Pattern[str], str]
 
 
@@ -24,7 +28,12 @@ class SpellingRules:
             if kind.isupper():
                 self.endings[kind][old] = [ending.strip("-") for ending in new.split("|")]
             else:
-                self.rewrites[kind].append((re.compile(old, re.MULTILINE), new.strip("-")))
+                pattern = re.compile(old, re.MULTILINE)
+                self.rewrites[kind].append((pattern, "" if new == "-" else new))
+        self._elements = Memo(self._element)
+        self._sorted_skeletons = Memo[int, list[str]](
+            lambda step: sorted([skeleton[::step] for skeleton in self._by_skeleton])
+        )
 
     def _rewrite(self, kind: str, text: str) -> str:
         for pattern, new in self.rewrites[kind]:
@@ -37,7 +46,7 @@ class SpellingRules:
     @cached_property
     def _by_skeleton(self) -> dict[str, list[str]]:
         """Target words by what is left of them when the two languages' habits are removed."""
-        words = sorted(self.target.nouns | self.target.adjectives)
+        words = sorted(self.target.nouns | self.target.adjectives | self.target.verbs)
         found = defaultdict(list)
         for skeleton, word in zip(self.skeleton("\n".join(words)).split("\n"), words, strict=True):
             found[skeleton].append(word)
@@ -48,16 +57,52 @@ class SpellingRules:
         table = self.endings[pos]
         cuts = range(max(2, len(word) - MAX_ENDING), len(word))
         cut = next((i for i in cuts if word[i:] in table), len(word))
-        stems = [self._rewrite("always", word[:cut] + "\t")]
+        endings = table.get(word[cut:], [""])
+        stems = self._stems(word[:cut])
+        return [(stem + end, rank) for stem in stems for rank, end in enumerate(endings)]
+
+    def _stems(self, stem: str) -> list[str]:
+        stems = [self._rewrite("always", stem + "\t")]
         for pattern, new in self.rewrites["maybe"]:
             if len(stems) < MAX_STEMS and pattern.search(stems[0]):
                 stems += [pattern.sub(new, stem) for stem in stems]
-        endings = table.get(word[cut:], [""])
-        return [(stem[:-1] + end, rank) for stem in stems for rank, end in enumerate(endings)]
+        return [stem[:-1] for stem in stems]
+
+    def element(self, element: str) -> str:
+        """A neoclassical first element, spelled as the target's words start: epato, hépato."""
+        return self._elements[element]
+
+    def _element(self, element: str) -> str:
+        stems = self._stems(element)
+        roots = [stem for stem in stems if stem in self.target.roots]
+        return roots[0] if roots else self._witnessed(stems[0], 1) or self.guess(stems[0])
+
+    def last_element(self, spelling: str) -> str:
+        """A bound last element, spelled as the target's compounds end: file, phile. Or ""."""
+        return self._witnessed(LINKING_VOWEL + spelling, -1)[1:]
+
+    def _witnessed(self, part: str, step: int) -> str:
+        """How most words spell a part at their start (`step` is 1) or at their end (-1)."""
+        if not self.rewrites["skeleton"]:
+            return ""
+        key, skeletons = self.skeleton(part), self._sorted_skeletons[step]
+        at = bisect_left(skeletons, key[::step])
+        edge = part[::step][-1]
+        found = Counter(
+            piece
+            for skeleton in skeletons[at : at + MAX_WITNESSES]
+            if skeleton.startswith(key[::step])
+            for word in self._by_skeleton[skeleton[::step]]
+            for length in range(len(key), len(word))
+            if word[::step][length - 1] == edge
+            and self.skeleton(piece := word[::step][:length][::step]) == key
+        )
+        return max(found, key=found.__getitem__, default="")
 
     def listed(self, spelling: str, pos: str) -> list[str]:
         """The target's words that have this spelling, or failing that its skeleton."""
-        words = self.target.adjectives if pos == "ADJ" else self.target.nouns
+        target = self.target
+        words = {"ADJ": target.adjectives, "VERB": target.verbs}.get(pos, target.nouns)
         if spelling in words:
             return [spelling]
         if not self.rewrites["skeleton"]:

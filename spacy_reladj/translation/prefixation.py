@@ -1,13 +1,160 @@
-"""Prefixed words (Cartoni 2009)."""
+"""Prefixed words (Cartoni 2009) and neoclassical compounds, translated part by part."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from itertools import islice, product
+from typing import TYPE_CHECKING, NamedTuple
 
+from rapidfuzz.distance import Indel
+
+from ..lang import tags
+from ..lang.spelling import fold
 from .candidates import Option, Word
+from .dictionary import pos_of
+from .prefix_bases import Base, base_noun, bases, categories
+from .prefix_rules import MIN_SURE, VOWELS, Cut, PrefixRules, prefix_rules
 
 if TYPE_CHECKING:
     from .translator import Translator
 
+MAX_CUTS = 4
+MAX_PREFIXINGS = 12
+
+
+class Prefixed(NamedTuple):
+    """multidisciplinare is multi + disciplinare + disciplina. `base_noun` may be ""."""
+
+    prefix: str
+    rest: str
+    base_noun: str
+
+
+class Counterpart(NamedTuple):
+    """A target prefix or first element. A `rare` one needs the whole word to be attested."""
+
+    text: str
+    rank: int
+    rare: bool
+
+
+def analyse(word: str, translator: "Translator") -> Prefixed | None:
+    """The three parts of a prefixed lemma. Several first elements make one prefix."""
+    for cut in _best_cuts(word, _rules(translator)):
+        if cut.known:
+            return Prefixed("".join(cut.elements), cut.rest, base_noun(cut.rest, translator))
+    return None
+
 
 def propose(word: Word, translator: "Translator") -> Iterator[Option]:
-    return iter(())
+    """Each translation of the rest, under each counterpart of the first elements."""
+    if not word.lemma.islower() or (not translator.thorough and _in_dictionary(word, translator)):
+        return
+    found: dict[str, tuple[float, Option]] = {}
+    for cut in _best_cuts(word.lemma, _rules(translator)):
+        for category in categories(word, cut, translator.source):
+            for option in _options(word, cut, category, translator):
+                # Several cuts reach one word, and only the best should speak for it.
+                score, key = translator.ranker.weigh(option.evidence), _letters(option.text)
+                if key not in found or score > found[key][0]:
+                    found[key] = score, option
+    if found:
+        # Options pool their evidence only under one spelling.
+        direct = {_letters(o.text): o.text for o in reversed(translator.direct_options(word))}
+        for key, (_, option) in found.items():
+            yield option._replace(text=direct.get(key, option.text))
+
+
+def _rules(translator: "Translator") -> PrefixRules:
+    return prefix_rules(translator.source.grammar.code, translator.target.grammar.code)
+
+
+def _letters(text: str) -> str:
+    return text.replace("-", "")
+
+
+def _in_dictionary(word: Word, translator: "Translator") -> bool:
+    return "dictionary" in translator.methods and any(
+        d.senses(word.lemma, pos_of(word.tag)) for d in translator.dictionaries.values()
+    )
+
+
+def _best_cuts(word: str, rules: PrefixRules) -> list[Cut]:
+    def doubts(cut: Cut) -> tuple[bool, bool, bool, int]:
+        listed = all(map(rules.is_listed, cut.elements))
+        return not cut.known, not listed, cut.mended, len(cut.rest)
+
+    return sorted(rules.cuts(word), key=doubts)[:MAX_CUTS]
+
+
+def _options(word: Word, cut: Cut, category: str, translator: "Translator") -> Iterator[Option]:
+    table = _rules(translator)
+    rules = [r for r in table.by_prefix.get(cut.elements[-1], ()) if category in r.bases]
+    choices = [_counterparts(element, category, translator) for element in cut.elements]
+    if not all(choices):
+        return
+    prefixings = list(islice(product(*choices), MAX_PREFIXINGS))
+    alike = any("REL" in rule.bases for rule in rules)
+    modifier = word.tag in tags.MODIFIERS
+    shared = {
+        "prefix": 1.0,
+        "prefix_short": float(len(cut.elements[0]) < MIN_SURE),
+        "prefix_several": len(cut.elements) - 1.0,
+        "prefix_mended": float(cut.mended),
+        "prefix_element": float(not rules),
+    }
+    spellings = translator.spelling.spellings(word.lemma, category)
+    regular = [translator.spelling.skeleton(_letters(text)) for text, _ in spellings]
+    for base in bases(cut, category, alike, translator):
+        adjective = modifier and base.adjective
+        for prefixes in prefixings:
+            text, attested = _prefixed(prefixes, base.text, translator)
+            if attested or not any(prefix.rare for prefix in prefixes):
+                evidence = shared | base.evidence | _word_evidence(text, regular, translator)
+                evidence["prefix_rank"] = 1 / (1 + sum(prefix.rank for prefix in prefixes))
+                evidence["prefix_attested"] = float(attested)
+                yield Option(text, adjective, "prefix", evidence)
+        if len(cut.elements) == 1 and _takes_gloss(base, cut):
+            for gloss in filter(None, (rule.gloss for rule in rules)):
+                evidence = shared | base.evidence | {"prefix_gloss": 1.0}
+                yield Option(gloss.format(base.text), adjective, "prefix", evidence)
+
+
+def _takes_gloss(base: Base, cut: Cut) -> bool:
+    return cut.known and base.evidence.get("prefix_base_rank") == 1 and not base.through_noun
+
+
+def _counterparts(element: str, category: str, translator: "Translator") -> list[Counterpart]:
+    rules = _rules(translator).by_prefix.get(element)
+    if rules is None:
+        return [Counterpart(translator.spelling.element(element), 0, False)]
+    usual = dict.fromkeys(t for rule in rules if category in rule.bases for t in rule.targets)
+    rare = dict.fromkeys(t for rule in rules if category in rule.bases for t in rule.rare)
+    return [Counterpart(text, rank, text not in usual) for rank, text in enumerate(usual | rare)]
+
+
+def _prefixed(
+    prefixes: tuple[Counterpart, ...], base: str, translator: "Translator"
+) -> tuple[str, bool]:
+    """The whole word as the target's word lists spell it or else by rule, and if it is attested."""
+    target, text = translator.target, base
+    for prefix, _, _ in reversed(prefixes):
+        spellings = [target.grammar.attach_prefix(prefix, text), prefix + text, f"{prefix}-{text}"]
+        if len(prefix) > 1 and prefix[-1] in VOWELS and fold(text[0]) in VOWELS:
+            spellings.append(prefix[:-1] + text)
+        text = next((s for s in spellings if _is_listed(s, translator)), spellings[0])
+    # Frequency lists cut words at hyphens, so they cannot say where one belongs.
+    return text, _is_listed(text, translator) or translator.attests(_letters(text))
+
+
+def _is_listed(text: str, translator: "Translator") -> bool:
+    target = translator.target
+    return text in target.adjectives or text in target.nouns or text in target.verbs
+
+
+def _word_evidence(text: str, regular: list[str], translator: "Translator") -> dict[str, float]:
+    """`regular` holds the skeletons of the whole source word's spellings, the likeliest first."""
+    skeleton = translator.spelling.skeleton(_letters(text))
+    return {
+        "prefix_listed": float(_is_listed(text, translator)),
+        "prefix_regular": 1 / (regular.index(skeleton) + 1) if skeleton in regular else 0.0,
+        "prefix_likeness": Indel.normalized_similarity(regular[0], skeleton) - 0.8,
+    }

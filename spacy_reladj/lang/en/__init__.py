@@ -17,6 +17,9 @@ _IRREGULAR = {
 _UNCOUNTABLE = frozenset(
     "data information equipment knowledge research damage evidence care waste hair pain".split()
 )
+_ALWAYS_HYPHENATED = frozenset(
+    "self half all cross ex quasi vice ill near single two three four north south".split()
+)
 
 
 class English(Grammar):
@@ -113,7 +116,16 @@ class English(Grammar):
         return f"{preposition} the {phrase}" if article else f"{preposition} {phrase}"
 
     def attach_prefix(self, prefix: str, word: str) -> str:
-        hyphen = (prefix[-1] == word[0] and word[0] in "aio") or word[0].isupper()
+        first = word[0]
+        if prefix in _ALWAYS_HYPHENATED or first.isupper() or "-" in word:
+            return f"{prefix}-{word}"
+        if prefix == "a" and first in "aeiou":
+            return f"an{word}"
+        if prefix == "in" and first in "bmplr":
+            return f"i{first if first in 'lr' else 'm'}{word}"
+        if prefix.endswith("o") and word.startswith("oxi"):
+            return prefix[:-1] + word
+        hyphen = prefix[-1] == first and first in "aio"
         return f"{prefix}-{word}" if hyphen else prefix + word
 
 

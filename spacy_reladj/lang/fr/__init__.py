@@ -24,7 +24,13 @@ _FEMININE = (
 _PLURAL_IN_ALS = ("natal", "naval", "fatal", "banal", "bal", "festival", "carnaval", "récital")
 _FUSED = {"de le": "du", "de les": "des", "à le": "au", "à les": "aux"}
 _PREPOSITIONS = {"d'": "de", "du": "de", "des": "de", "au": "à", "aux": "à"}
-_ALWAYS_HYPHENATED = frozenset(["sous", "sus", "non", "demi", "semi", "ex", "quasi", "vice"])
+_ALWAYS_HYPHENATED = frozenset(
+    """sous sus non demi semi mi ex quasi vice après avant arrière outre hors tout nouveau moyen
+    nord sud est ouest""".split()
+)
+_BEFORE_VOWEL = {"re": "ré", "dé": "dés", "mé": "més", "a": "an", "con": "co"}
+# The consonants that change a prefix's final n, and what it becomes.
+_ASSIMILATED = {"in": "bmplr", "con": "bmplr", "en": "bmp", "syn": "bmpl"}
 
 
 @cache
@@ -170,10 +176,20 @@ class French(Grammar):
         return _PREPOSITIONS.get(first, first)
 
     def attach_prefix(self, prefix: str, word: str) -> str:
-        last, first = fold(prefix[-1]), fold(word[0])
+        if prefix in _ALWAYS_HYPHENATED or word[0].isupper() or "-" in word:
+            return f"{prefix}-{word}"
+        last, first = fold(prefix[-1]), fold(word[0])[0]
+        if prefix in _BEFORE_VOWEL and _elides(word):
+            return _BEFORE_VOWEL[prefix] + word
+        if first in _ASSIMILATED.get(prefix, ""):
+            return prefix[:-1] + (first if first in "lr" else "m") + word
+        if last == "o" and word.startswith("oxy"):
+            return prefix[:-1] + word
+        if prefix == "co" and word[0] == "i":
+            return f"coï{word[1:]}"
         # Vowels that would be read as one sound are kept apart: intra-utérin, anti-infectieux.
         clash = last + first in ("aa", "ai", "au", "ii", "oi", "ou", "oo")
-        hyphen = clash or prefix in _ALWAYS_HYPHENATED or word[0].isupper()
+        hyphen = (clash and prefix != "co") or (prefix in ("contre", "entre") and _elides(word))
         return f"{prefix}-{word}" if hyphen else prefix + word
 
 
