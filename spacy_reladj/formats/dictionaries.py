@@ -1,17 +1,21 @@
 """The user's bilingual dictionaries."""
 
-from collections.abc import Sequence
+import warnings
+from collections.abc import Iterable, Sequence
+from itertools import islice
 from pathlib import Path
 
-from ..errors import InputError
-from ..lang import get_grammar
+from ..errors import InputError, ReladjWarning
+from ..lang import Lexicon, get_lexicon
 from ..translation.dictionary import Entry
-from .tables import find_header, read_table
+from . import dictd, tbx_terms
+from .dictionary_tables import DictionaryTable
+from .text import file_type
 
-_POS = {
-    "noun": "NOUN", "n": "NOUN", "nom": "NOUN", "adj": "ADJ", "adjective": "ADJ", "a": "ADJ",
-    "adjectif": "ADJ", "verb": "VERB", "v": "VERB", "adv": "ADV", "adverb": "ADV",
-}  # fmt: skip
+MAX_DICTIONARY_ENTRIES = 3_000_000
+DIRECTION_SAMPLE = 200
+# On the Zipf scale: a pair counts once it is a hundred times likelier one way than the other.
+DIRECTION_MARGIN = 2.0
 
 
 def load_entries(paths: Sequence[Path], source: str, target: str) -> list[Entry]:
@@ -19,24 +23,52 @@ def load_entries(paths: Sequence[Path], source: str, target: str) -> list[Entry]
 
 
 def read_dictionary(path: Path, source: str, target: str) -> list[Entry]:
-    names = {"source": "source", "term": "source", "target": "target", "translation": "target"}
-    names |= {"pos": "pos", "weight": "weight"}
-    for role, code in (("source", source), ("target", target)):
-        names |= dict.fromkeys((code, get_grammar(code).name.lower()), role)
-    columns, rows = find_header(read_table(path), names, required=["source", "target"])
-    entries = []
-    for line, row in rows:
-        cells = dict(zip(columns or ("source", "target", "pos"), row, strict=False))
-        try:
-            weight = float(cells.get("weight") or 0)
-        except ValueError as error:
-            raise InputError(f"{path}, line {line}: the weight is not a number.") from error
-        pos = _POS.get(cells.get("pos", "").lower(), "")
-        if cells.get("source") and cells.get("target"):
-            entries += [Entry(cells["source"], t, pos, weight) for t in cells["target"].split("|")]
+    """Read a table (TSV, CSV or XLSX), a TBX termbase or a FreeDict dictionary."""
+    found, named = _open(path, source, target)
+    entries = list(islice(found, MAX_DICTIONARY_ENTRIES + 1))
+    if len(entries) > MAX_DICTIONARY_ENTRIES:
+        raise InputError(f"{path} holds over {MAX_DICTIONARY_ENTRIES:,} entries. Split it.")
     if not entries:
-        raise InputError(
-            f"{path} holds no dictionary entry. Give two columns, '{source}' and '{target}', "
-            "separated by a tab, a comma or a semicolon."
+        advice = (
+            f" Give two columns, '{source}' and '{target}', separated by a tab, a comma or a "
+            "semicolon."
+        )
+        table = isinstance(found, DictionaryTable)
+        raise InputError(f"{path} holds no dictionary entry.{advice if table else ''}")
+    if not named and _is_reversed(entries, get_lexicon(source), get_lexicon(target)):
+        warnings.warn(
+            f"{path} seems to translate '{target}' to '{source}', and was read as '{source}' to "
+            f"'{target}'. If so, swap its columns or head them '{target}' and '{source}'.",
+            ReladjWarning,
+            stacklevel=2,
         )
     return entries
+
+
+def _open(path: Path, source: str, target: str) -> tuple[Iterable[Entry], bool]:
+    """The entries, and whether the file says which language is which."""
+    if file_type(path) in tbx_terms.ENDINGS:
+        return tbx_terms.read_tbx(path, source, target), True
+    if not path.name.lower().endswith(dictd.ENDINGS):
+        table = DictionaryTable(path, source, target)
+        return table, table.named
+    languages, entries = dictd.named_languages(path), dictd.read_dictd(path)
+    if languages == (target, source):
+        return (Entry(entry.target, entry.source, entry.pos) for entry in entries), True
+    if languages and languages != (source, target):
+        raise InputError(
+            f"By its name, {path} translates '{languages[0]}' to '{languages[1]}', "
+            f"where '{source}' and '{target}' are needed."
+        )
+    return entries, languages is not None
+
+
+def _is_reversed(entries: Sequence[Entry], source: Lexicon, target: Lexicon) -> bool:
+    def lead(text: str) -> float:
+        words = text.lower().split()
+        return sum(source.zipf(word) - target.zipf(word) for word in words) / len(words)
+
+    sample = entries[:: max(1, len(entries) // DIRECTION_SAMPLE)]
+    leads = [lead(entry.source) - lead(entry.target) for entry in sample]
+    against = sum(value < -DIRECTION_MARGIN for value in leads)
+    return against > 2 * sum(value > DIRECTION_MARGIN for value in leads) + len(sample) // 10

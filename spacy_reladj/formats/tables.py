@@ -1,37 +1,133 @@
 """Tables and word lists."""
 
-import csv
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TextIO
 
 from ..errors import InputError
-from .text import read_text
+from .delimited import find_delimiter, is_comment, split_rows
+from .headings import heading_key, language_of, language_tag
+from .text import MEGABYTE, decode, file_type, read_bytes
+from .workbook import is_workbook, workbook_rows
 
 MAX_TITLE_ROWS = 10
+MAX_TABLE_BYTES = 100 * MEGABYTE
+MAX_ROWS = 2_000_000
+MAX_CELLS = 20_000_000
+
+Rows = list[tuple[int, list[str]]]
+
+_RISKY_STARTS = ("=", "+", "-", "@", '"')
+_LIST_HEADINGS = re.compile(
+    r"(source_)?(terme?s?|termin[ei]|adjecti(ve|f)s?|aggettiv[oi]|(base_)?nouns?|words?)"
+)
+_NUMBERING = ("", "#", "id", "no", "n°", "rank")
 
 
-def read_table(path: Path) -> list[tuple[int, list[str]]]:
+def read_table(path: Path) -> Rows:
     """The rows that hold anything, each with its line number. Lines starting "#" are comments."""
-    lines = read_text(path).split("\n")
-    sample = [line for line in lines[:200] if not line.startswith("#")]
-    delimiter = max("\t;,", key=lambda mark: sum(mark in line for line in sample))
-    reader = csv.reader(
-        lines,
-        delimiter=delimiter,
-        quoting=csv.QUOTE_NONE if delimiter == "\t" else csv.QUOTE_MINIMAL,
-    )
-    try:
-        rows = [(reader.line_num, [cell.strip() for cell in row]) for row in reader]
-    except csv.Error as error:
-        raise InputError(f"Cannot read {path}, line {reader.line_num}: {error}.") from error
-    return [(line, row) for line, row in rows if any(row) and not row[0].startswith("#")]
+    data = read_bytes(path, MAX_TABLE_BYTES)
+    if is_workbook(data):
+        return _tidy(workbook_rows(data, path), path)
+    text = _table_text(data, path)
+    return _tidy(split_rows(text, find_delimiter(text), path), path)
 
 
 def read_entries(path: Path) -> list[str]:
-    """The words or terms of a list, one a line."""
-    cells = (line.partition("\t")[0].strip() for line in read_text(path).split("\n"))
-    return [cell for cell in cells if cell]
+    """The words or terms of a list, one a line, or the first column of a table."""
+    data = read_bytes(path, MAX_TABLE_BYTES)
+    if is_workbook(data):
+        rows = _tidy(workbook_rows(data, path), path)
+    else:
+        rows = _list_rows(_table_text(data, path), path)
+    start, column = _list_start(rows)
+    return [row[column] for _, row in rows[start:] if any(row[column : column + 1])]
+
+
+def _table_text(data: bytes, path: Path) -> str:
+    text = decode(data, path)
+    _check_size(text.count("\n"), max(map(text.count, "\t;,")), path)
+    return text
+
+
+def _check_size(rows: int, cells: int, path: Path) -> None:
+    if rows > MAX_ROWS or cells > MAX_CELLS:
+        excess = f"{MAX_ROWS:,} rows" if rows > MAX_ROWS else f"{MAX_CELLS:,} cells"
+        raise InputError(f"Cannot read {path}: it has over {excess}. Split it.")
+
+
+def _tidy(rows: Iterable[tuple[int, list[str]]], path: Path) -> Rows:
+    kept, cells = [], 0
+    for line, row in rows:
+        cells += len(row)
+        _check_size(line, cells, path)
+        row = [_revive(cell) if cell[:1] == "'" else cell for cell in map(str.strip, row)]
+        if any(row) and not is_comment(row):
+            kept.append((line, row))
+    if kept and not any(row[0] for _, row in kept):  # a sheet need not start in column A
+        margin = min(next(i for i, cell in enumerate(row) if cell) for _, row in kept)
+        return [(line, row[margin:]) for line, row in kept]
+    return kept
+
+
+def _revive(cell: str) -> str:
+    """Undo `inert`."""
+    return cell[1:].lstrip() if cell[1:].lstrip().startswith(_RISKY_STARTS) else cell
+
+
+def _list_rows(text: str, path: Path) -> Rows:
+    """Terms may hold commas, so one divides columns only where the file shows that it does."""
+    delimiter = find_delimiter(text)
+    lines = _tidy(split_rows(text, "\t" if "\t" in text else None, path), path)
+    if delimiter in ("\t", None):
+        return lines
+    named_csv = file_type(path) == ".csv"
+    try:
+        rows = _tidy(split_rows(text, delimiter, path), path)
+    except InputError:
+        if named_csv:
+            raise
+        return lines
+    if start := _list_start(rows)[0]:
+        return rows if len(rows[start - 1][1]) > 1 else lines
+    divided = sum(len(row) > 1 for _, row in rows)
+    return rows if named_csv and divided > len(rows) / 2 else lines
+
+
+def _list_start(rows: Rows) -> tuple[int, int]:
+    """The row and column of the first entry."""
+    for index, (line, row) in enumerate(rows[:MAX_TITLE_ROWS]):
+        column = int(len(row) > 1 and row[0].lower() in _NUMBERING)
+        following = [cells[0] for _, cells in rows[index + 1 : index + 4]]
+        below = rows[index + 1][1] if following else []
+        if len(row) < len(below) and _is_list_heading(below, []):
+            continue  # a title, such as "Terms"
+        if _is_list_heading(row[column:], following):
+            # "terme" further down is an entry, unless all that is above it looks like a title.
+            above = [cells for _, cells in rows[:index]]
+            set_apart = index > 0 and line > rows[index - 1][0] + 1 and not above[0][0].islower()
+            if set_apart or all(_is_title(cells, row) for cells in above):
+                return index + 1, column
+    return 0, 0
+
+
+def _is_list_heading(row: list[str], following: list[str]) -> bool:
+    if _LIST_HEADINGS.fullmatch(heading_key(row[0])):
+        return True
+    if not (language := language_of(row[0])):
+        return False
+    # "français" is an adjective too: it needs another language beside it, or a telling capital.
+    return (
+        language_tag(row[0]) is not None
+        or any(language_of(cell) not in (None, language) for cell in row[1:])
+        or (row[0][0].isupper() and bool(following) and all(c[:1].islower() for c in following))
+    )
+
+
+def _is_title(row: list[str], header: list[str]) -> bool:
+    narrower = sum(map(bool, row)) < sum(map(bool, header))
+    return narrower or (row[0][:1].isupper() and (" " in row[0] or row[0].endswith(":")))
 
 
 def write_tsv(file: TextIO, header: Sequence[str], rows: Iterable[Iterable[object]]) -> None:
@@ -42,7 +138,7 @@ def write_tsv(file: TextIO, header: Sequence[str], rows: Iterable[Iterable[objec
 
 def inert(value: object) -> object:
     """Text that a spreadsheet would run as a formula, or read as quoted, gets an apostrophe."""
-    risky = isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@", '"'))
+    risky = isinstance(value, str) and value.lstrip().startswith(_RISKY_STARTS)
     return f"'{value}" if risky else value
 
 
@@ -55,14 +151,19 @@ def cell_text(value: object) -> str:
 
 
 def find_header(
-    rows: list[tuple[int, list[str]]], names: Mapping[str, str], required: Sequence[str]
-) -> tuple[list[str], list[tuple[int, list[str]]]]:
+    rows: Rows, names: Mapping[str, str], required: Sequence[str]
+) -> tuple[list[str], Rows]:
     """The role of each column and the rows under the header; no roles where there is none.
 
-    `names` gives the role that a heading stands for. A title may stand above the header.
+    `names` gives the role that a heading stands for, by its `heading_key` or the code of the
+    language it names. Of two columns with one role, the first counts. A title may stand above.
     """
     for index, (_, row) in enumerate(rows[:MAX_TITLE_ROWS]):
-        roles = [names.get(cell.lower().replace(" ", "_"), "") for cell in row]
+        roles: list[str] = []
+        for cell in row:
+            keys = (cell.lower().replace(" ", "_"), language_of(cell), heading_key(cell))
+            role = next((names[key] for key in keys if key and key in names), "")
+            roles.append("" if role and role in roles else role)
         if all(role in roles for role in required):
             return roles, rows[index + 1 :]
     return [], rows
