@@ -13,7 +13,7 @@ from link_training import BASE_FILES, CLASS_FILES, names_own_feminine, read_labe
 
 from spacy_reladj.corpus.counts import Counts
 from spacy_reladj.corpus.evidence import Evidence
-from spacy_reladj.corpus.learning import RANKED, Settings, analyse_all
+from spacy_reladj.corpus.learning import LISTS, RANKED, Settings, analyse_all
 from spacy_reladj.morphology.candidates import Analysis
 from spacy_reladj.morphology.linker import Weights, default_linker
 
@@ -51,7 +51,7 @@ def analysed(
     """Each word as seen by the weights that were trained without it."""
     lemmas = {word: default_linker(lang).lemma_of(word) for word in words}
     trained = set(methods) <= set(RANKED)
-    found = {}
+    found: Found = {}
     for k in range(FOLDS if trained else 1):
         part = [word for word, lemma in lemmas.items() if not trained or fold_of(lemma) == k]
         settings = Settings(methods, weights=folds[k])
@@ -105,11 +105,12 @@ def main(lang: str, data: Path, learned: Path, only_default: bool = False) -> No
             runs[:1] if only_default else runs + [("no corpus", None, [])] * bool(counts)
         ):
             found = analysed(kept, lang, used, methods, folds)
-            for file, rows in links.items():
+            for file, rows in links.items() if not set(methods) & set(LISTS) else ():
                 rows = [row for row in rows if row[0] in kept]
                 table[name][f"{file} ({len(rows)})"] = link_scores(rows, found, lang)
             rows = [row for row in classes if row[0] in kept]
-            table[name][f"classes ({len(rows)})"] = class_scores(rows, found)
+            if set(methods) <= {*RANKED, *LISTS}:
+                table[name][f"classes ({len(rows)})"] = class_scores(rows, found)
         print_table(f"{title}, {lang}: F1 (precision, recall)", table)
 
 

@@ -1,9 +1,10 @@
 """Fitting the weights of the translation ranker."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
+from random import Random
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,6 +14,8 @@ from spacy.util import load_config
 
 from spacy_reladj.formats.dictionaries import read_dictionary
 from spacy_reladj.lang.spelling import plain
+from spacy_reladj.translation.dictionary import core_dictionary
+from spacy_reladj.translation.prefix_rules import prefix_rules
 from spacy_reladj.translation.ranking import Ranker
 from spacy_reladj.translation.translator import Translator
 
@@ -22,6 +25,7 @@ GOLD_FILES = {
     ("fr", "en"): {"medical": "medical", "medical-wiktionary": "medical", "wind": "wind"},
     ("it", "fr"): {},
 }
+UNKNOWN_WORDS = 500
 
 
 class Case(NamedTuple):
@@ -40,6 +44,7 @@ class Ranking(NamedTuple):
     evidence: list[Mapping[str, float]]
     offsets: list[float]
     right: list[bool]
+    texts: list[str]
     weight: float
 
 
@@ -57,14 +62,38 @@ class Resources:
         self.corpora = learned_corpora(learned, source), learned_corpora(learned, target)
 
     def cases(self) -> Iterator[Case]:
-        files = {"own": (TRAINING / "{}-{}-terms.tsv".format(*self.pair), "")}
         for name, domain in GOLD_FILES[self.pair].items():
-            files[name] = self.data / "terms" / f"{name}.tsv", domain
-        for name, (path, domain) in files.items():
-            for term, cell, *_ in read_gold(path):
-                answers = frozenset(map(answer_key, cell.split("|")))
-                for used in dict.fromkeys(("", domain)):
+            for term, answers in _terms(self.data / "terms" / f"{name}.tsv"):
+                for used in ("", domain):
                     yield from (Case(term, answers, name, used, large) for large in (False, True))
+        # The public lists hold only terms that both corpora have. Terms of other fields teach
+        # that a translation may be right and yet absent, and that what is there may be wrong.
+        domains = sorted(self.corpora[0].keys() & self.corpora[1].keys())
+        for n, (term, answers) in enumerate(
+            _terms(TRAINING / "{}-{}-terms.tsv".format(*self.pair))
+        ):
+            yield from (Case(term, answers, "own", "", large) for large in (False, True))
+            if domains:
+                yield Case(term, answers, "own", domains[n % len(domains)], n % 3 > 0)
+        yield from self._unknown_words()
+
+    def _unknown_words(self) -> Iterator[Case]:
+        """Words of the large dictionary, to be translated without it."""
+        core, rules = core_dictionary(*self.pair), prefix_rules(*self.pair)
+        scored = {row[0] for path in (self.data / "terms").glob("*.tsv") for row in read_gold(path)}
+        answers = defaultdict(set)
+        for word, translation, pos, _ in self.entries:
+            if pos == "ADJ" and word.isalpha() and word.islower() and word not in scored:
+                answers[word].add(answer_key(translation))
+        unknown = [word for word in sorted(answers) if not core.senses(word)]
+        prefixed = [
+            w
+            for w in unknown
+            if any(len(c.elements[0]) > 2 and rules.is_listed(c.elements[0]) for c in rules.cuts(w))
+        ]
+        for words in (unknown, prefixed):
+            for word in Random(0).sample(words, min(len(words), UNKNOWN_WORDS)):
+                yield Case(word, frozenset(answers[word]), "dictionary", "", False)
 
     def translator(self, domain: str, large: bool, ranker: Ranker, **options: Any) -> Translator:
         return Translator(
@@ -77,6 +106,10 @@ class Resources:
         )
 
 
+def _terms(path: Path) -> Iterator[tuple[str, frozenset[str]]]:
+    return ((row[0], frozenset(map(answer_key, row[1].split("|")))) for row in read_gold(path))
+
+
 def rankings(resources: Resources, cases: Sequence[Case], ranker: Ranker) -> list[Ranking]:
     """The candidates that the beam keeps under `ranker`."""
     settings = sorted({(case.domain, case.large_dictionary) for case in cases})
@@ -85,9 +118,8 @@ def rankings(resources: Resources, cases: Sequence[Case], ranker: Ranker) -> lis
     for case in cases:
         translator = translators[case.domain, case.large_dictionary]
         term = translator.parse(case.term)
-        ranking = Ranking(
-            [], [], [], 1.0 if case.domain else CONFIG["training"]["no_corpus_weight"]
-        )
+        public = case.domain and case.source != "own"
+        ranking = Ranking([], [], [], [], 1.0 if public else CONFIG["training"]["other_weight"])
         for candidate in translator.candidates(term):
             evidence: Counter[str] = Counter()
             evidence.update(translator.term_evidence(len(term)))
@@ -96,6 +128,7 @@ def rankings(resources: Resources, cases: Sequence[Case], ranker: Ranker) -> lis
                 evidence.update(option.evidence)
             ranking.evidence.append(evidence)
             ranking.offsets.append(sum(option.lift for option in candidate.options))
+            ranking.texts.append(candidate.text)
             ranking.right.append(answer_key(candidate.text) in case.answers)
         found.append(ranking)
     return found
@@ -129,7 +162,8 @@ def fit_weights(examples: Sequence[Ranking], prior: Mapping[str, float]) -> dict
         value = weights @ np.log(total / wanted) + strength * gap @ gap / 2
         return float(value), matrix.T @ errors + strength * gap
 
-    best = optimize.minimize(loss, centre, jac=True, method="L-BFGS-B").x
+    bounds = [(None, CONFIG["at_most"].get(name)) for name in names]
+    best = optimize.minimize(loss, centre, jac=True, method="L-BFGS-B", bounds=bounds).x
     return dict(zip(names, best.round(3).tolist(), strict=True))
 
 

@@ -54,6 +54,13 @@ def run_python(code, *arguments):
     return done.stdout.strip()
 
 
+@pytest.fixture(scope="session", autouse=True)
+def no_downloaded_dictionary(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("RELADJ_CACHE", str(tmp_path_factory.mktemp("cache")))
+        yield
+
+
 @pytest.fixture(scope="session")
 def pipelines():
     blanks = {lang: with_components(spacy.blank(lang)) for lang in ("fr", "it", "en")}

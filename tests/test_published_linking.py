@@ -74,7 +74,8 @@ def test_one_stem_with_two_nouns_loses_its_links():
 @pytest.fixture(scope="module")
 def anatomy():
     near = [
-        "le kyste et la masse kystique", "une aorte et sa valve aortique", "le lipide et son taux lipidique",
+        "le kyste et la masse kystique", "une aorte et sa valve aortique",
+        "le lipide et son taux lipidique",
         "une artère et sa paroi artérielle", "une industrie et sa zone industrielle",
         "le pharynx et le mur pharyngien", "le pharynx et le mur pharyngé",
         "le larynx et le nerf laryngien", "le larynx et le nerf laryngé",

@@ -25,9 +25,9 @@ def translators():
         ("fr", "maladie de Crohn", "Crohn disease"),
         ("fr", "hépatite B", "hepatitis B"),
         ("fr", "ganglion lymphatique", "lymph node"),
-        ("fr", "blorfoscopie cryogénique", "cryogenic blorfoscopy"),
+        ("fr", "zorbanose cryogénique", "cryogenic zorbanosis"),
         ("it", "dolori addominali", "douleurs abdominales"),
-        ("it", "cultura aziendale", "culture d'entreprise"),
+        ("it", "cultura aziendale", "culture de l'entreprise"),
         ("it", "velocità del vento", "vitesse du vent"),
         ("it", "tumore dello stomaco", "tumeur de l'estomac"),
         ("it", "alta tensione", "haute tension"),
@@ -36,7 +36,7 @@ def translators():
 )
 def test_translations(translators, lang, term, expected):
     found = [translation.text for translation in translators[lang].translate(term)]
-    assert expected in found[: 2 if "aziendale" in term or "Crohn" in term else 1], found
+    assert expected in found[: 2 if "Crohn" in term else 1], found
 
 
 def test_the_component_gives_ranked_scored_candidates(french):

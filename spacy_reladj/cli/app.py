@@ -5,10 +5,18 @@ from typing import Annotated
 import typer
 
 from .. import __version__
-from . import adjectives, annotate, translate
+from . import adjectives, annotate, download, translate
 
 app = typer.Typer(name="reladj", no_args_is_help=True, pretty_exceptions_enable=False)
-for command in (annotate.annotate, adjectives.base, adjectives.learn, translate.translate):
+for command in (
+    annotate.annotate,
+    adjectives.base,
+    adjectives.learn,
+    translate.terms,
+    translate.translate,
+    translate.glossary,
+    download.download,
+):
     app.command(no_args_is_help=True)(command)
 
 

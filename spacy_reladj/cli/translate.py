@@ -1,4 +1,4 @@
-"""reladj translate"""
+"""reladj terms, reladj translate and reladj glossary"""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -7,6 +7,41 @@ from typing import Annotated
 import typer
 
 from . import options
+
+Association = Annotated[str, typer.Option(help="Context weights: pmi or log-likelihood.")]
+Similarity = Annotated[str, typer.Option(help="Context similarity: cosine or jaccard.")]
+MinFrequency = Annotated[int, typer.Option(min=1, help="Leave out terms seen less often.")]
+Reviews = Annotated[
+    list[Path] | None,
+    typer.Option(
+        "--corrections", help="Decisions from a review, or a table of adjectives. Repeatable."
+    ),
+]
+CorpusArgument = Annotated[Path, typer.Argument(help="Documents, or a folder written by `learn`.")]
+
+
+def terms(
+    corpus: CorpusArgument,
+    lang: options.Lang,
+    min_frequency: MinFrequency = 2,
+    limit: Annotated[int | None, typer.Option(min=1, help="Give only the best terms.")] = None,
+    corrections: options.Corrections = None,
+    model: options.Model = None,
+    output: options.Output = None,
+) -> None:
+    """List a corpus's terms, best first, with their variants."""
+    from ..corpus.loading import linker_for, open_corpus
+    from ..formats.lexicon import read_corrections
+    from ..terms.termhood import COLUMNS, ranked_terms
+    from .console import ConsoleProgress, show_table
+
+    corrected = read_corrections(corrections, lang) if corrections else []
+    progress = ConsoleProgress()
+    learned = open_corpus(corpus, lang, model=model, progress=progress)
+    groups = ranked_terms(learned.counts, linker_for(lang, learned, corrected), min_frequency)
+    if not groups:
+        progress.say(f"No term occurs {min_frequency} times. Try a lower --min-frequency.")
+    show_table(COLUMNS, (group.row() for group in groups[:limit]), output)
 
 
 def translate(
@@ -18,29 +53,28 @@ def translate(
     target_corpus: options.Corpus = None,
     top: options.Top = 5,
     method: options.Methods = None,
-    corrections: options.Corrections = None,
+    association: Association = "pmi",
+    similarity: Similarity = "cosine",
+    corrections: Reviews = None,
     model: options.Model = None,
     target_model: options.TargetModel = None,
     output: options.Output = None,
 ) -> None:
     """Propose ranked translations for a list of terms."""
-    from ..corpus.loading import open_corpus
     from ..formats.atomic import text_output
-    from ..formats.dictionaries import load_entries
     from ..formats.tables import read_entries, write_tsv
-    from ..lang import pair_folder
-    from ..translation.translator import Translator
+    from ..translation.loading import Job
     from .console import ConsoleProgress
 
-    pair_folder(source, target)
-    progress, texts = ConsoleProgress(), read_entries(terms)
-    entries = load_entries(dictionary or [], source, target)
-    there = (
-        target_corpus
-        and open_corpus(target_corpus, target, model=target_model, progress=progress).counts
-    )
-    translator = Translator(
-        source, target, entries=entries, target_corpus=there, methods=method, top=top
+    texts = read_entries(terms)
+    job = Job(source, target, dictionary or [], corrections or [], ConsoleProgress())
+    translator = job.translator(
+        (source_corpus, target_corpus),
+        (model, target_model),
+        method or (),
+        association,
+        similarity,
+        top,
     )
 
     def rows() -> Iterator[tuple[object, ...]]:
@@ -52,3 +86,60 @@ def translate(
 
     with text_output(output) as file:
         write_tsv(file, ("term", "rank", "translation", "score", "method"), rows())
+
+
+def glossary(
+    source_corpus: CorpusArgument,
+    target_corpus: CorpusArgument,
+    source: options.Source,
+    target: options.Target,
+    output: Annotated[
+        list[Path] | None,
+        typer.Option("--output", "-o", help="A .tsv, .csv, .xlsx, .tbx or .html file. Repeatable."),
+    ] = None,
+    dictionary: options.Dictionaries = None,
+    corrections: Reviews = None,
+    limit: Annotated[
+        int, typer.Option(min=1, help="How many of the best terms to translate.")
+    ] = 3000,
+    min_frequency: MinFrequency = 2,
+    min_score: Annotated[
+        float, typer.Option(min=0, max=1, help="Leave out entries that score less.")
+    ] = 0.0,
+    top: options.Top = 5,
+    method: options.Methods = None,
+    association: Association = "pmi",
+    similarity: Similarity = "cosine",
+    model: options.Model = None,
+    target_model: options.TargetModel = None,
+) -> None:
+    """Make a bilingual glossary from two corpora on the same subject."""
+    from ..formats.glossary import check_glossary_path, write_glossary
+    from ..glossary.building import build_glossary
+    from ..translation.loading import Job
+    from .console import ConsoleProgress
+
+    for path in output or ():
+        check_glossary_path(path)
+    progress = ConsoleProgress()
+    job = Job(source, target, dictionary or [], corrections or [], progress)
+    translator = job.translator(
+        (source_corpus, target_corpus),
+        (model, target_model),
+        method or (),
+        association,
+        similarity,
+        top,
+    )
+    result = build_glossary(
+        translator,
+        decisions=job.decisions,
+        limit=limit,
+        min_frequency=min_frequency,
+        min_score=min_score,
+        progress=progress,
+    )
+    for destination in output or (None,):
+        write_glossary(destination, result)
+    hint = "" if result.entries else " Try a lower --min-frequency or --min-score."
+    progress.say(f"{len(result.entries):,} entries.{hint}")

@@ -42,18 +42,29 @@ ASSOCIATIONS = {
 class Vectors:
     """Rows of association weights: one a word, over its contexts."""
 
-    def __init__(self, counts: Mapping[tuple[str, str], int], association: str = "pmi") -> None:
-        self.words = sorted({word for word, _ in counts})
-        self.contexts = sorted({context for _, context in counts})
+    def __init__(
+        self,
+        counts: Mapping[tuple[str, str], int],
+        association: str = "pmi",
+        *,
+        mutual: bool = False,
+    ) -> None:
+        """With `mutual`, each word of a pair is a context of the other."""
+        words, contexts = {word for word, _ in counts}, {context for _, context in counts}
+        self.words = sorted(words | contexts if mutual else words)
+        self.contexts = self.words if mutual else sorted(contexts)
         self.row = {word: i for i, word in enumerate(self.words)}
         self.column = {context: i for i, context in enumerate(self.contexts)}
-        rows = np.fromiter((self.row[word] for word, _ in counts), np.int32, len(counts))
-        columns = np.fromiter((self.column[c] for _, c in counts), np.int32, len(counts))
-        both = np.fromiter(counts.values(), np.float64, len(counts))
-        first, second = (np.bincount(at, both).astype(np.float64)[at] for at in (rows, columns))
-        weights = ASSOCIATIONS[association](both, first, second, both.sum()) if counts else both
+        cells = [self.row[word] for word, _ in counts], [self.column[c] for _, c in counts]
         shape = (len(self.words), len(self.contexts))
-        self.matrix = sparse.csr_matrix((weights.astype(np.float32), (rows, columns)), shape=shape)
+        table = sparse.csr_matrix((list(counts.values()), cells), shape=shape, dtype=np.float64)
+        table = (table + table.T if mutual else table).tocoo()
+        if table.nnz:
+            first, second = (
+                np.bincount(at, table.data).astype(np.float64)[at] for at in (table.row, table.col)
+            )
+            table.data = ASSOCIATIONS[association](table.data, first, second, table.data.sum())
+        self.matrix = sparse.csr_matrix(table, dtype=np.float32)
         self.matrix.eliminate_zeros()
 
 

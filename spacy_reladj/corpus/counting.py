@@ -122,11 +122,14 @@ def _count_terms(
 ) -> None:
     lexicon = get_lexicon(counts.lang)
     classes, examples = term_classes(words, lexicon.grammar), counts.term_examples
+    found = []
     for content in chunks(classes, lexicon.grammar):
         for start, end in nested_terms(classes, content, lexicon.grammar):
             term = tuple(
                 [parts.setdefault(p, p) for p in build_term(words, start, end, lexicon, {})]
             )
-            counts.terms[term] += 1
+            found.append(term)
             examples[term] = better_example(sentences.around(start, end - 1), examples.get(term))
+    counts.terms.update(found)
+    counts.spread.update(set(found))
     counts.coordinated.update(coordinated_terms(words, classes, lexicon))

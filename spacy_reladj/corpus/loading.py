@@ -5,7 +5,7 @@ from functools import cached_property
 from pathlib import Path
 
 from ..errors import InputError
-from ..formats.documents import read_documents
+from ..formats.documents import corpus_files, read_documents
 from ..formats.learned import learned_file, read_learned
 from ..lang import get_grammar
 from ..morphology.candidates import Analysis, Correction
@@ -26,6 +26,12 @@ class Corpus:
     @cached_property
     def analyses(self) -> list[Analysis]:
         return learn_lexicon(self.counts)
+
+
+def check_corpus(path: Path) -> None:
+    """Fail now if there is nothing to read."""
+    if not learned_file(path):
+        corpus_files(path)
 
 
 def open_corpus(

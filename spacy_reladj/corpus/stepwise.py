@@ -7,6 +7,7 @@ from rapidfuzz import process
 from rapidfuzz.distance import Indel
 
 from ..lang import get_lexicon
+from ..lang.spelling import fold
 from ..morphology.candidates import BaseCandidate
 from ..morphology.prefixes import splits
 from ..morphology.similarity import MIN_LCS, is_similar, letter_similarity, strip_suffix
@@ -97,8 +98,15 @@ class StepwiseLinker:
     def _prefixed(self, adjective: str) -> list[BaseCandidate]:
         for prefix, rest, kind, _ in splits(adjective, self.lexicon):
             if kind != "element" or prefix in self.roots:
-                # The rest is linked by the first two steps, whichever were selected.
-                for inner in (*self._suppletive(rest), *self._similar(rest), *self._prefixed(rest)):
+                # Derivation moves accents: oncogénique, oncogène.
+                stem = fold(strip_suffix(self.lexicon.grammar, rest))
+                for noun in self._by_letter.get(prefix[0], ()):
+                    if noun.startswith(prefix) and is_similar(
+                        stem, inner_noun := fold(noun[len(prefix) :])
+                    ):
+                        score = round(letter_similarity(stem, inner_noun), 3)
+                        return [BaseCandidate(noun, score, "harastani-prefix")]
+                for inner in (*self._suppletive(rest), *self._prefixed(rest)):
                     if prefix + inner.noun in self.corpus_nouns:
                         return [BaseCandidate(prefix + inner.noun, inner.score, "harastani-prefix")]
         return []

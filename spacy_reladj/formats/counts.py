@@ -7,7 +7,7 @@ from typing import Any
 from ..corpus.counts import COUNTERS, EXAMPLES, Counts
 from ..terms.term import Part
 
-_BY_TERM = ("terms", "coordinated", "term_examples")
+_BY_TERM = ("terms", "spread", "coordinated", "term_examples")
 
 
 def counts_to_data(counts: Counts, tables: Collection[str] = COUNTERS + EXAMPLES) -> dict[str, Any]:
@@ -26,7 +26,12 @@ def counts_to_data(counts: Counts, tables: Collection[str] = COUNTERS + EXAMPLES
         if name not in _BY_TERM
     }
     data["terms"] = sorted(
-        (tuple(map(part_number, term)), count, sentence_number(kept["term_examples"].get(term)))
+        (
+            tuple(map(part_number, term)),
+            count,
+            kept["spread"].get(term, 0),
+            sentence_number(kept["term_examples"].get(term)),
+        )
         for term, count in kept["terms"].items()
     )
     data["coordinated"] = sorted(
@@ -46,9 +51,9 @@ def counts_from_data(data: dict[str, Any]) -> Counts:
     for name in COUNTERS:
         if name not in _BY_TERM:
             setattr(counts, name, Counter({tuple(row[:-1]): row[-1] for row in data[name]}))
-    for numbers, count, sentence in data["terms"]:
+    for numbers, count, spread, sentence in data["terms"]:
         term = tuple(map(part, numbers))
-        counts.terms[term] = count
+        counts.terms[term], counts.spread[term] = count, spread
         if sentence is not None:
             counts.term_examples[term] = sentences[sentence]
     for numbers, text, count in data["coordinated"]:

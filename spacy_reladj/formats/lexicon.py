@@ -39,6 +39,10 @@ def base_row(word: str, analysis: Analysis) -> tuple[object, ...]:
     return word, analysis.relational, noun, prefix, score, method
 
 
+def is_adjective_table(path: Path) -> bool:
+    return bool(find_header(read_table(path), _COLUMNS, required=["adjective"])[0])
+
+
 def read_corrections(path: Path, lang: str) -> list[Correction]:
     """An empty cell changes nothing, and "-" for the noun removes the link.
 

@@ -69,6 +69,7 @@ class Grammar(ABC):
     light_nouns: frozenset[str]  # head a description, not a term, before a definite complement
     empty_adjectives: frozenset[str]  # never part of a term
     preposed_adjectives: frozenset[str]  # may stand before the noun, inside a term
+    essential_prepositions: frozenset[str] = frozenset()  # that a compound cannot leave out
     compounding_heads: frozenset[str] = frozenset()  # prefer a noun to a relational adjective
 
     def normalize(self, text: str) -> str:
@@ -114,6 +115,14 @@ class Grammar(ABC):
     def preposition(self, link: str) -> str:
         """The bare preposition in the words that join two nouns: "de" for "du"."""
         return link.split()[0] if link else ""
+
+    def participles(self, verb: str) -> tuple[str, ...]:
+        """The regular past and present participles."""
+        return ()
+
+    def possessive(self, name: str) -> str | None:
+        """The form in which a person's name modifies a noun, if it differs."""
+        return None
 
     def attach_prefix(self, prefix: str, word: str) -> str:
         return prefix + word

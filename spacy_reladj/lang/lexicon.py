@@ -237,6 +237,6 @@ def _readings(form: str, inflections: Memo[str, list[Inflection]]) -> list[Lemma
     found = [
         Lemma(form[: len(form) - len(ending)] + lemma_ending, gender, number, False)
         for ending, lemma_ending, gender, number in inflections[form[-3:]]
-        if form.endswith(ending) and len(form) > len(ending)
+        if form.endswith(ending) and (len(form) > len(ending) or len(lemma_ending) > 2)
     ]
     return found or [Lemma(form, "", "", False)]

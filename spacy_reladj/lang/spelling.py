@@ -4,7 +4,7 @@ import unicodedata
 
 _TYPOGRAPHY = str.maketrans("’‘ʼ´`‐‑", "'''''--", "\u00ad\u200b\ufeff")
 _ACCENTS = str.maketrans("àáâäçèéêëìíîïòóôöùúûüÿñ", "aaaaceeeeiiiioooouuuuyn")
-_ACCENTS_AND_LIGATURES = {**_ACCENTS, ord("œ"): "oe"}
+_ACCENTS_AND_LIGATURES = {code: chr(to) for code, to in _ACCENTS.items()} | {ord("œ"): "oe"}
 
 
 def plain(text: str) -> str:

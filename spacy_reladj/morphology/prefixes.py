@@ -78,6 +78,17 @@ def propose(adjective: str, linker: "Linker") -> Iterator[Proposal]:
             if whole := linker.vocabulary.attested(prefix + (more or "") + noun):
                 yield Proposal(whole, "", "prefix", {"prefix_and_noun": score})
         if hyphen and kind != "prefix":
-            # Both halves of cardio-vasculaire name a noun.
-            for noun in linker.stems.get(fold(prefix[:-1]), ())[:1]:
-                yield Proposal(noun, prefix, "suppletive", {"first_element": 1.0})
+            yield from _first_element(prefix, linker)
+
+
+def _first_element(element: str, linker: "Linker") -> Iterator[Proposal]:
+    """Both halves of cardio-vasculaire name a noun. The first is a clipped adjective."""
+    stem, lexicon = element[:-1], linker.lexicon
+    for noun in linker.stems.get(fold(stem), ())[:1]:
+        yield Proposal(noun, element, "suppletive", {"first_element": 1.0})
+    whole = [stem + suffix for suffix in lexicon.grammar.relational_suffixes]
+    known = max(filter(lexicon.adjectives.__contains__, whole), key=lexicon.zipf, default=None)
+    if known and (base := linker.analyse(known).base):
+        yield Proposal(
+            base.noun, element, "prefix", {"first_element": 1.0, "first_score": base.score}
+        )

@@ -11,6 +11,7 @@ from ..corpus.counts import Counts
 from ..errors import ReladjError
 from ..formats.counts import counts_from_data, counts_to_data
 from ..formats.dictionaries import load_entries
+from ..formats.downloads import downloaded_entries
 from ..lang import PAIRS, pair_folder
 from ..translation.dictionary import Entry
 from ..translation.ranking import Ranked
@@ -81,6 +82,7 @@ class TermTranslator(Stored):
                 self.source,
                 self.target,
                 entries=self.entries,
+                general_entries=downloaded_entries(self.source, self.target),
                 source_corpus=self.corpora[0],
                 target_corpus=self.corpora[1],
                 linker=linker,

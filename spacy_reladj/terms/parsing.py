@@ -12,7 +12,7 @@ _LINKING = tags.PREPOSITIONS | {tags.ARTICLE, tags.DETERMINER, tags.CONJUNCTION}
 def parse_term(lang: str, text: str) -> Term:
     """Every content word is read as a noun, a name or an adjective. No word gives ()."""
     lexicon = get_lexicon(lang)
-    words = read_text(lang, text)
+    words = read_text(lang, _with_bound_adverbs(text, lexicon.grammar))
     forms = [_labelled(form) for form in words.forms if any(map(str.isalnum, form.text))]
     # A function word cannot end a term, so there it is something else: "hépatite A".
     content = [form.tag not in _LINKING for form in forms[:-1]] + [True, False]
@@ -29,6 +29,18 @@ def parse_term(lang: str, text: str) -> Term:
     positions = list(range(len(forms)))
     phrase = Words(lang, forms, classes, positions, positions)
     return build_term(phrase, content.index(True), len(forms), lexicon, {})
+
+
+def _with_bound_adverbs(text: str, grammar: Grammar) -> str:
+    """Within a term, "non" is a prefix: lymphome non hodgkinien."""
+    words = [word + ("-" if _is_adverb_and_prefix(word, grammar) else " ") for word in text.split()]
+    return "".join(words).rstrip("- ")
+
+
+def _is_adverb_and_prefix(word: str, grammar: Grammar) -> bool:
+    return (
+        grammar.function_words.get(word.lower()) == tags.ADVERB and word.lower() in grammar.prefixes
+    )
 
 
 def _labelled(form: Form) -> Form:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ..cache import Memo
 from ..lang import Grammar, get_lexicon, tags
 from ..lang.lexicon import MAX_WORD_LENGTH, Lemma, Lexicon
+from ..lang.spelling import fold
 
 # Classes of tokens that do not end up as words of their own.
 SPACE = " "
@@ -92,6 +93,9 @@ def _content_form(lexicon: Lexicon, surface: str, text: str, pos: str) -> Form:
     inner_capital = len(surface) < 6 and not surface[1:].islower()
     if inner_capital and not adjectival and not _is_common(lexicon, noun):
         return Form(surface, tags.NOUN, Lemma(surface, "", "", False))  # an acronym
+    lemma = (adjective if adjective and adjective.known else noun).text
+    if lemma[0] != text[0] and fold(lemma[0]) == text[0]:
+        text = lemma[0] + text[1:]  # the accent that a capital lost: Energie
     readings = adjective, verb, participle, adjectival, bool(pos), capital
     form = Form(text, _TAGGER_CLASSES.get(pos, ""), noun, *readings)
     tag = form.tag if _is_possible(lexicon, form) else _guessed_class(lexicon, form)

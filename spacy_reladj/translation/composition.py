@@ -124,14 +124,19 @@ def compose(
                 evidence["noun_for_lone_adjective"] = 1.0
         elif option.adjective:
             slots.append(Slot(option.text, True, head))
-        elif compound:
+        elif (
+            compound
+            and translator.prepositions[slot.preposition] not in grammar.essential_prepositions
+        ):
             slots.append(Slot(option.text, False, head))
             if slot.adjective and options[head].text in grammar.compounding_heads:
                 evidence["compounding_head"] = float(not (option.lift or options[head].lift))
             if slot.preposition and source[head].head < 0:
                 complement = i
         elif slot.adjective:
-            slots.append(Slot(option.text, False, head, grammar.of, True))
+            # A prefixed noun is apposed (réunion précongrès), and any other is a complement.
+            link = "" if option.method == "prefix" else grammar.of
+            slots.append(Slot(option.text, False, head, link, True))
         else:
             link = translator.prepositions[slot.preposition]
             slots.append(Slot(option.text, False, head, link, slot.definite, slot.plural))
@@ -174,3 +179,6 @@ def _with_complement(
     definite = slot.definite and not slot.plural
     slots[i] = Slot(slots[i].text, False, slot.head, link, definite, slot.plural)
     yield shared._replace(text=phrase(target, slots), evidence=evidence)
+    if definite and len(slots) == 2:  # nomenclatures drop the article: "head of pancreas"
+        slots[i] = slots[i]._replace(definite=False)
+        yield shared._replace(text=phrase(target, slots), evidence=evidence | {"no_article": 1.0})

@@ -41,6 +41,19 @@ def to_adjective(word: Word, translator: "Translator") -> Iterator[Option]:
         yield from _adjectives(noun, rank, "adjective", translator)
 
 
+def through_verb(word: Word, translator: "Translator") -> Iterator[Option]:
+    """pondéré > pondérer > "weight" > "weighted", where no dictionary has the participle."""
+    grammar = translator.source.grammar
+    if word.tag != tags.PARTICIPLE or translator.dictionaries["core"].senses(word.lemma, "ADJ"):
+        return
+    present = not word.lemma.endswith(grammar.participle_suffixes[0]) and "nt" in word.lemma[-3:]
+    for verb in filter(translator.source.verbs.__contains__, grammar.source_verbs(word.lemma)):
+        for rank, option in enumerate(translator.direct_options(Word(verb, tags.VERB))[:MAX_NOUNS]):
+            forms = translator.target.grammar.participles(option.text)
+            if forms and translator.attests(forms[present]):
+                yield Option(forms[present], True, option.method, {"verb_rank": 1 / (rank + 1)})
+
+
 def _adjectives(noun: Option, rank: int, method: str, translator: "Translator") -> Iterator[Option]:
     linker = default_linker(translator.target.grammar.code)
     for place, adjective in enumerate(linker.adjectives_of(noun.text)[:MAX_NOUNS]):

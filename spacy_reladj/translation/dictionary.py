@@ -35,11 +35,17 @@ class Sense(NamedTuple):
 class Dictionary:
     """Look-up ignores case, accents of capitals, hyphens and the kind of apostrophe."""
 
-    def __init__(self, lexicon: Lexicon, entries: Iterable[Entry]) -> None:
+    def __init__(
+        self, lexicon: Lexicon, entries: Iterable[Entry], fallback: Iterable[Entry] = ()
+    ) -> None:
         self._normalize = lexicon.grammar.normalize
         self._entries: defaultdict[str, list[Entry]] = defaultdict(list)
         for entry in entries:
             self._entries[self._key(entry.source)].append(entry)
+        own = set(self._entries)
+        for entry in fallback:
+            if (key := self._key(entry.source)) not in own:
+                self._entries[key].append(entry)
         self.term_starts = {key.partition(" ")[0] for key in self._entries if " " in key}
 
     def _key(self, text: str) -> str:
@@ -99,17 +105,18 @@ def propose(word: Word, translator: "Translator") -> Iterator[Option]:
 
 def whole_term(term: Term, translator: "Translator") -> Iterator[Candidate]:
     """Entries for the term as it stands or, if it is a plural, for its singular."""
+    if not translator.may_start_entry(term[0]):
+        return
+    spellings = {text_of(term): False}
+    if root_of(term).plural:
+        spellings.setdefault(translator.singular(term), True)
     for name, dictionary in translator.dictionaries.items():
-        first = (word.lower().replace("-", "") for word in (term[0].form, term[0].lemma))
-        if not dictionary.term_starts or dictionary.term_starts.isdisjoint(first):
-            continue
-        spellings = [(text_of(term), False)]
-        if root_of(term).plural:
-            spellings.append((translator.singular(term), True))
-        for text, pluralize in spellings:
+        for text, pluralize in spellings.items():
             for rank, sense in enumerate(dictionary.senses(text)):
-                plural = translator.target.grammar.plural
                 evidence = {f"whole_{name}": 1.0, "whole_share": sense.share / (1 + rank / 100)}
-                yield Candidate(
-                    plural(sense.target) if pluralize else sense.target, "dictionary", (), evidence
+                if translator.index and translator.index.frequency(sense.target):
+                    evidence["whole_attested"] = 1.0
+                target = (
+                    translator.target.grammar.plural(sense.target) if pluralize else sense.target
                 )
+                yield Candidate(target, "dictionary", (), evidence)

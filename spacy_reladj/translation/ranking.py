@@ -28,29 +28,33 @@ class Ranker:
             total += weight(name, 0.0) * value
         return total
 
+    def logit(self, candidate: Candidate) -> float:
+        return self.weigh(candidate.evidence) + sum(option.score for option in candidate.options)
+
     def rank(self, candidates: Iterable[Candidate], offset: float, top: int) -> Ranked:
         """Softmax over the candidates and the chance that none is right, whose logit is 0.
 
-        Candidates with the same text pool their probability, under the method of the best.
+        Candidates that differ only in case, hyphens and spaces pool their probability, under the
+        text and method of the best.
         """
         masses: dict[str, float] = {}
-        best: dict[str, tuple[float, str]] = {}
+        best: dict[str, tuple[float, str, str]] = {}
         for text, method, options, evidence in candidates:
             logit = offset + self.weigh(evidence) if evidence else offset
             for option in options:
                 logit += option.score
             mass = exp(min(logit, 50.0))
-            if text in masses:
-                masses[text] += mass
-                best[text] = max(best[text], (mass, method))
+            key = text.lower().replace("-", "").replace(" ", "")
+            if key in masses:
+                masses[key] += mass
+                best[key] = max(best[key], (mass, text, method))
             else:
-                masses[text], best[text] = mass, (mass, method)
+                masses[key], best[key] = mass, (mass, text, method)
         scale = 1000 / (1 + sum(masses.values()))
         ranked = sorted(masses, key=masses.__getitem__, reverse=True)[:top]
-        return tuple([
-            (text, (int(masses[text] * scale) or 1) / 1000, best[text][1])
-            for text in ranked
-        ])  # fmt: skip
+        return tuple(
+            [(best[k][1], (int(masses[k] * scale) or 1) / 1000, best[k][2]) for k in ranked]
+        )
 
 
 @cache

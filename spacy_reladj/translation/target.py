@@ -2,13 +2,19 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable
+from functools import cached_property
 from typing import NamedTuple
+
+from rapidfuzz import process
+from rapidfuzz.distance import Indel
 
 from ..cache import Memo
 from ..corpus.counts import Counts
 from ..lang import get_lexicon, tags
 from ..terms.term import Term, root_of, text_of
 
+MIN_LIKENESS = 0.75
+MIN_PIECE = 3
 Bag = tuple[str, ...]  # standard spellings of a phrase's content lemmas, sorted
 
 
@@ -43,12 +49,17 @@ class TargetIndex:
             words = tuple([spelling[part.lemma] for part in term])
             groups[words, tuple([bool(part.link) for part in term])].append(term)
         self.by_bag: dict[Bag, list[Attested]] = {}
-        self.by_letters: dict[str, Attested] = {}
-        for (words, links), terms in sorted(groups.items()):
-            attested = self._attested(words, terms)
-            self.by_bag.setdefault(tuple(sorted(words)), []).append(attested)
-            if not any(links):
-                self.by_letters["".join(words)] = attested
+        for (words, _), terms in sorted(groups.items()):
+            self.by_bag.setdefault(tuple(sorted(set(words))), []).append(
+                self._attested(words, terms)
+            )
+        self._by_letter = defaultdict(list)
+        for word in sorted(self.frequencies):
+            self._by_letter[word[:1]].append(word)
+
+    @classmethod
+    def of(cls, counts: Counts) -> "TargetIndex":
+        return counts.derived("index", lambda: cls(counts))
 
     def _attested(self, words: tuple[str, ...], terms: list[Term]) -> Attested:
         count = self.counts.terms
@@ -61,7 +72,8 @@ class TargetIndex:
     def _words_of(self, text: str) -> tuple[str, ...]:
         """The standard spellings of the content words of an option or a candidate."""
         lexicon = self.lexicon
-        forms = lexicon.grammar.normalize(text).replace("'", "' ").split()
+        spelled = lexicon.grammar.normalize(text).replace("'s ", " ").removesuffix("'s")
+        forms = spelled.replace("'", "' ").split()
         content = [form for form in forms if form not in lexicon.grammar.function_words] or forms
         found = []
         for form in content:
@@ -69,7 +81,7 @@ class TargetIndex:
             if word not in self.frequencies:
                 word = lexicon.standard_spellings[lexicon.noun_lemmas[form].text]
             found.append(word)
-        return tuple(found)
+        return tuple(found) or ("",)
 
     def frequency(self, text: str) -> int:
         words = self.words_of[text]
@@ -80,3 +92,64 @@ class TargetIndex:
     def with_words(self, words: Iterable[str]) -> list[Attested]:
         """The terms made of these words, in any order and with any preposition."""
         return self.by_bag.get(tuple(sorted(set(words))), [])
+
+    def with_one_more(self, words: Iterable[str]) -> list[Attested]:
+        """The terms made of these words and one other, the commonest first."""
+        return self._by_smaller_bag.get(tuple(sorted(set(words))), [])
+
+    @cached_property
+    def _by_smaller_bag(self) -> dict[Bag, list[Attested]]:
+        found = defaultdict(list)
+        longer = [(bag, a) for bag, group in self.by_bag.items() for a in group if len(bag) > 2]
+        for bag, attested in sorted(longer, key=lambda pair: -pair[1].frequency):
+            for i in range(len(bag)) if attested.frequency > 1 else ():
+                found[bag[:i] + bag[i + 1 :]].append(attested)
+        return dict(found)
+
+    def compounds_with(self, piece: str) -> list[tuple[str, str]]:
+        """The closed compounds of this word and another, with that other; the commonest first."""
+        return self._compounds.get(piece, [])
+
+    @cached_property
+    def _compounds(self) -> dict[str, list[tuple[str, str]]]:
+        found, common = defaultdict(list), self.lexicon.nouns
+        for word, _ in sorted(self.frequencies.items(), key=lambda item: (-item[1], item[0])):
+            for cut in range(MIN_PIECE, len(word) - MIN_PIECE + 1):
+                left, right = word[:cut], word[cut:]
+                if left in common and right in common and self.spellings[word] in self.counts.nouns:
+                    if min(self.lexicon.zipf(left), self.lexicon.zipf(right)) > 3.5:
+                        found[left].append((word, right))
+                        found[right].append((word, left))
+        return dict(found)
+
+    def spelled_like(self, spelling: str) -> list[tuple[str, float]]:
+        near = process.extract(
+            spelling,
+            self._by_letter.get(spelling[:1], []),
+            scorer=Indel.normalized_similarity,
+            score_cutoff=MIN_LIKENESS,
+            limit=4,
+        )
+        return [(self.spellings[word], likeness) for word, likeness, _ in near]
+
+    def is_adjective(self, lemma: str) -> bool:
+        return 2 * self.counts.nouns.get(lemma, 0) < self.counts.frequencies[lemma]
+
+    def are_neighbours(self, first: str, second: str) -> bool:
+        return (self.spellings.get(first), self.spellings.get(second)) in self.counts.neighbours
+
+    def usage(self, text: str) -> tuple[int, str]:
+        """How often the corpus has a translation, and a sentence with it."""
+        words = self.words_of[text]
+        found = [attested for attested in self.with_words(words) if attested.words == words]
+        if found:
+            example = self.counts.term_examples.get(found[0].term, "")
+            return sum(attested.frequency for attested in found), example
+        solid = "".join(words)
+        return self.frequencies[solid], self._word_examples.get(solid, "")
+
+    @cached_property
+    def _word_examples(self) -> dict[str, str]:
+        examples = self.counts.term_examples
+        every = (attested for group in self.by_bag.values() for attested in group)
+        return {word: examples.get(a.term, "") for a in every for word in a.words}

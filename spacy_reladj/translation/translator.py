@@ -1,23 +1,33 @@
 """Gathers each method's candidates for a term, and has them ranked."""
 
 from collections.abc import Callable, Iterable, Sequence
-from math import log1p
-
-from rapidfuzz.distance import Indel
 
 from ..cache import Memo
 from ..corpus.counts import Counts
-from ..errors import UnknownMethodError
+from ..errors import ReladjError, UnknownMethodError
 from ..lang import get_lexicon, pair_folder, tags
-from ..lang.spelling import fold
 from ..lang.tables import read_mapping
 from ..lang.transfer import spelling_rules
 from ..morphology.linker import Linker, default_linker
 from ..terms.parsing import parse_term
 from ..terms.phrasing import phrase, slots_of
-from ..terms.term import Term, with_bases
-from . import attestation, cognates, composition, derivation, dictionary, prefixation
+from ..terms.term import Part, Term, with_bases
+from . import (
+    attestation,
+    cognates,
+    composition,
+    derivation,
+    dictionary,
+    feedback,
+    lengths,
+    options,
+    prefixation,
+    published,
+    subterms,
+)
 from .candidates import Candidate, Option, Translation, Word
+from .context import ASSOCIATIONS, SIMILARITIES, Space, spaces
+from .context import propose as by_context
 from .dictionary import Dictionary, Entry, core_dictionary
 from .ranking import Ranked, Ranker, default_ranker
 from .target import TargetIndex
@@ -26,23 +36,29 @@ WordMethod = Callable[[Word, "Translator"], Iterable[Option]]
 # Direct methods translate a word itself; the others build on their results.
 DIRECT: dict[str, WordMethod] = {"dictionary": dictionary.propose, "cognate": cognates.propose}
 INDIRECT: dict[str, WordMethod] = {
-    "base-noun": derivation.through_base_noun,
     "prefix": prefixation.propose,
+    "base-noun": derivation.through_base_noun,
+    "verb": derivation.through_verb,
 }
 FOR_MODIFIERS: dict[str, WordMethod] = {"adjective": derivation.to_adjective}
-METHODS = (*DIRECT, "composition", *INDIRECT, *FOR_MODIFIERS)
+FROM_CORPORA: dict[str, WordMethod] = {"context": by_context, "learned": feedback.propose}
+METHODS = (*DIRECT, "composition", *INDIRECT, *FOR_MODIFIERS, *FROM_CORPORA, "lengths")
 
 MAX_WORDS = 12
-SEARCH_WIDTH = 1500
-USER_MARGIN = 0.5
+SEARCH_WIDTH = 400
+QUICK_WIDTH = 60
 MAX_GAP = 3.5  # in logits: a combination this far behind the best scores 3% of it
 
 
 class Translator:
     """Translates terms, with the core dictionary and the user's `entries`.
 
-    `methods` names the methods to use, by default all. With a `target_corpus`, candidates are
-    searched for and checked there.
+    `general_entries`, such as a downloaded dictionary, serve for the words that those lack.
+
+    `methods` names the methods that propose to the ranker, by default all, or else published
+    methods, which decide alone. With a `target_corpus`, candidates are searched for and checked
+    there; a `source_corpus` adds context vectors, weighted by `association` and compared by
+    `similarity`.
     """
 
     def __init__(
@@ -51,77 +67,111 @@ class Translator:
         target: str,
         *,
         entries: Sequence[Entry] = (),
+        general_entries: Sequence[Entry] = (),
         source_corpus: Counts | None = None,
         target_corpus: Counts | None = None,
         linker: Linker | None = None,
         methods: Sequence[str] | None = None,
+        association: str = "pmi",
+        similarity: str = "cosine",
         top: int = 5,
         ranker: Ranker | None = None,
     ) -> None:
         links = read_mapping(pair_folder(source, target) / "links.tsv")
-        if unknown := set(methods or ()) - set(METHODS):
-            raise UnknownMethodError(
-                f"There is no translation method '{min(unknown)}'. Use: {', '.join(METHODS)}."
-            )
+        check_methods(
+            methods or (), association, similarity, bool(source_corpus), bool(target_corpus)
+        )
         self.source, self.target = get_lexicon(source), get_lexicon(target)
         self.methods, self.top = frozenset(methods or METHODS), top
         self.linker = linker or default_linker(source)
         self.ranker = ranker or default_ranker(source, target)
         self.spelling = spelling_rules(source, target)
-        self.prepositions = Memo[str, str](
-            lambda word: word and links.get(word, self.target.grammar.of)
-        )
+        self.prepositions = Memo[str, str](lambda w: w and links.get(w, self.target.grammar.of))
         self.dictionaries = {"core": core_dictionary(source, target)}
-        if entries:
-            self.dictionaries["user"] = Dictionary(self.source, entries)
-        self._has_whole_terms = "dictionary" in self.methods and any(
-            d.term_starts for d in self.dictionaries.values()
-        )
+        if entries or general_entries:
+            self.dictionaries["user"] = Dictionary(self.source, entries, general_entries)
+        self._entry_starts = {word for d in self.dictionaries.values() for word in d.term_starts}
+        self._published = not self.methods.isdisjoint(published.NAMES)
         self.source_corpus = source_corpus
-        self.index = TargetIndex(target_corpus) if target_corpus else None
+        self.index = TargetIndex.of(target_corpus) if target_corpus else None
         self.translations = Memo(self._translate)
         self._composer = composition.Composer(self)
         self._offsets = Memo[int, float](lambda words: self.ranker.weigh(self.term_evidence(words)))
-        self._direct = Memo(self._direct_options)
-        self._options = Memo(self._all_options)
+        self._direct, self._options = Memo(self._direct_options), Memo(self._all_options)
+        self.spaces: dict[str, Space] = {}
+        self.learned_pairs: feedback.Pairs = {}
+        if source_corpus and target_corpus:
+            if "context" in self.methods or self._published:
+                self.spaces = spaces(source_corpus, self, association, similarity)
+            if "learned" in self.methods:
+                self.learned_pairs = feedback.learn_pairs(self)
+                self._options.clear()
 
     def translate(self, text: str) -> tuple[Translation, ...]:
         """The translations of a term, best first."""
-        return self.translate_term(self.parse(text))
-
-    def translate_term(self, term: Term) -> tuple[Translation, ...]:
-        return tuple(Translation(*fields) for fields in self.translations[term])
+        return tuple(Translation(*fields) for fields in self.translations[self.parse(text)])
 
     def parse(self, text: str) -> Term:
         return with_bases(parse_term(self.source.grammar.code, text), self.linker)
 
+    def explain(self, term: Term, *, quick: bool = False) -> list[tuple[Translation, Candidate]]:
+        """Each translation with the candidate that counts most for it."""
+        if self._published:
+            found = [Translation(*fields) for fields in self.translations[term]]
+            return [(t, Candidate(t.text, t.method, (), {})) for t in found]
+        candidates = self.candidates(term, quick=quick)
+        ranked = self.ranker.rank(candidates, self._offsets[len(term)], self.top)
+        return [
+            (
+                Translation(*fields),
+                max((c for c in candidates if c.text == fields[0]), key=self.ranker.logit),
+            )
+            for fields in ranked
+        ]
+
     def _translate(self, term: Term) -> Ranked:
+        if self._published:
+            return (
+                tuple(published.translate(term[:MAX_WORDS], self)) if len(term) <= MAX_WORDS else ()
+            )
         return self.ranker.rank(self.candidates(term), self._offsets[len(term)], self.top)
 
     def term_evidence(self, words: int) -> dict[str, float]:
         """What all of a term's candidates share. It only weighs them against "none is right"."""
-        return {"term": 1.0, "term_words": words - 2.0, "with_corpus": float(self.thorough)}
+        name = "corpus_term" if self.thorough else "term"
+        return {name: 1.0, f"{name}_words": words - 2.0}
 
-    def candidates(self, term: Term) -> list[Candidate]:
+    def candidates(self, term: Term, *, quick: bool = False) -> list[Candidate]:
         if not 0 < len(term) <= MAX_WORDS:
             return []
-        found: list[Candidate] = []
-        if self._has_whole_terms and len(term) > 1:
+        found = (
+            self._composed(term, quick) if "composition" in self.methods or len(term) == 1 else []
+        )
+        if self._entry_starts and "dictionary" in self.methods and len(term) > 1:
             found += dictionary.whole_term(term, self)
-        if "composition" not in self.methods and len(term) > 1:
-            return found
-        options = [self._options[p.lemma, p.tag, p.base, p.prefix, p.head >= 0] for p in term]
-        if self.index:
-            beam = composition.combinations(options, self.top * 4)
-        else:
-            beam = composition.combinations(options, self.top, MAX_GAP)
-        found += self._composer.compose(term, beam)
-        if self.index:
-            slots = slots_of(term, self.source.grammar)
-            found = [attestation.check(candidate, self.index) for candidate in found]
-            found += attestation.search(
-                slots, composition.combinations(options, SEARCH_WIDTH), self
+            for split in subterms.splits(term, self) if "composition" in self.methods else ():
+                joined = {"subterm": float(len(term) - len(split))}
+                found += [
+                    c._replace(evidence=c.evidence | joined) for c in self._composed(split, True)
+                ]
+        return found
+
+    def _composed(self, term: Term, quick: bool) -> list[Candidate]:
+        choices = [self._options[p.lemma, p.tag, p.base, p.prefix, p.head >= 0] for p in term]
+        if not self.index:
+            return self._composer.compose(
+                term, composition.combinations(choices, self.top, MAX_GAP)
             )
+        beam = composition.combinations(choices, QUICK_WIDTH if quick else SEARCH_WIDTH)
+        made = self._composer.compose(term, beam[: 2 if quick else self.top + 3])
+        slots = slots_of(term, self.source.grammar)
+        found = [attestation.check(candidate, self.index) for candidate in made]
+        found += attestation.search(slots, beam, self)
+        found += attestation.unchanged(term, self.index)
+        if "lengths" in self.methods and len(term) > 1 and not quick:
+            found += lengths.propose(slots, beam, self)
+        if self.source_corpus:
+            attestation.compare_use(found, term, self.source_corpus)
         return found
 
     @property
@@ -131,6 +181,11 @@ class Translator:
 
     def attests(self, word: str) -> bool:
         return word in self.target.frequencies or bool(self.index and self.index.frequency(word))
+
+    def may_start_entry(self, part: Part) -> bool:
+        """Whether some dictionary has an entry of several words that begins with this one."""
+        spellings = (word.lower().replace("-", "") for word in (part.form, part.lemma))
+        return not self._entry_starts.isdisjoint(spellings)
 
     def is_adjective(self, translation: str) -> bool:
         """Whether an adjective's translation is one too, and not a noun used as a modifier."""
@@ -146,70 +201,54 @@ class Translator:
         slots = slots_of(term, self.source.grammar)
         return phrase(self.source, [s._replace(plural=False) if s.head < 0 else s for s in slots])
 
+    def seed_translations(self, lemma: str, tag: str) -> list[str]:
+        """What carries a context word across: its dictionary entries or else its cognates."""
+        pos = dictionary.pos_of(tag)
+        found = [s.target for d in self.dictionaries.values() for s in d.senses(lemma, pos)]
+        if found or self._published:
+            return found
+        if tag == tags.NAME:
+            return [lemma]
+        return [spelling for spelling, _ in self.spelling.spellings(lemma, pos)]
+
     def direct_options(self, word: Word) -> list[Option]:
         """A word's likely translations by dictionary and spelling, best first."""
         return [o for o in self._direct[word.lemma, word.tag] if "guess" not in o.evidence]
 
     def _direct_options(self, key: tuple[str, str]) -> list[Option]:
         word = Word(*key)
-        return self._scored(word, [], self._proposed(word, DIRECT))
+        return options.scored(word, [], self._proposed(word, DIRECT), self)
 
     def _all_options(self, key: tuple[str, str, str, str, bool]) -> list[Option]:
         word, modifier = Word(*key[:4]), key[4]
         proposed = self._proposed(word, INDIRECT | FOR_MODIFIERS if modifier else INDIRECT)
+        if self.index:
+            proposed += self._proposed(word, FROM_CORPORA)
         direct = self._direct[key[:2]]
-        return self._scored(word, direct, proposed) if proposed else direct
+        return options.scored(word, direct, proposed, self) if proposed else direct
 
     def _proposed(self, word: Word, methods: dict[str, WordMethod]) -> list[Option]:
         chosen = (method for name, method in methods.items() if name in self.methods)
         return [option for method in chosen for option in method(word, self)]
 
-    def _scored(self, word: Word, earlier: list[Option], proposed: list[Option]) -> list[Option]:
-        """Options with the same text pool their evidence. A noun is credited to the base noun."""
-        merged = {option.text: option for option in earlier}
-        for option in proposed:
-            first = merged.get(option.text)
-            if first:
-                method = option.method if "noun_for_adjective" in first.evidence else first.method
-                merged[option.text] = Option(*first[:2], method, option.evidence | first.evidence)
-            else:
-                option.evidence.update(self._option_evidence(word, option))
-                merged[option.text] = option
-        scores = {text: self.ranker.weigh(option.evidence) for text, option in merged.items()}
-        lift = _lift(merged, scores)
-        special = self.target.grammar.compounding_heads
-        options = []
-        for text, option in merged.items():
-            own = 0.0 if "user" in option.evidence else lift
-            plain = len(text) > 1 and text.isalpha() and text.islower() and text not in special
-            options.append(Option(*option[:4], scores[text] + own, own, plain))
-        return sorted(options, key=lambda option: -option.score)
 
-    def _option_evidence(self, word: Word, option: Option) -> dict[str, float]:
-        text = option.text.lower()
-        zipf = min(map(self.target.zipf, text.split()), default=0.0)
-        likeness = Indel.normalized_similarity(fold(word.lemma), fold(text))
-        evidence = {"zipf": zipf / 5, "likeness": max(0.0, likeness - 0.4)}
-        if not zipf:
-            evidence["unseen"] = 1.0
-        if source_zipf := self.source.zipf(word.lemma):
-            evidence["rarer"] = max(0.0, source_zipf - zipf) / 2
-        if " " in text:
-            evidence["several_words"] = 1.0
-        if word.tag in tags.MODIFIERS and not option.adjective:
-            evidence["noun_for_adjective"] = 1.0
-        elif word.tag == tags.NOUN and option.adjective:
-            evidence["adjective_for_noun"] = 1.0
-        if self.index:
-            count = self.index.frequency(option.text)
-            evidence["word_count" if count else "word_absent"] = log1p(count) / 5 if count else 1.0
-        return evidence
-
-
-def _lift(options: dict[str, Option], scores: dict[str, float]) -> float:
-    """What puts the options that the user's dictionary lacks behind the best one that it has."""
-    own = [scores[text] for text, option in options.items() if "user" in option.evidence]
-    if not own or len(own) == len(options):
-        return 0.0
-    others = [scores[text] for text, option in options.items() if "user" not in option.evidence]
-    return min(0.0, max(own) - max(others) - USER_MARGIN)
+def check_methods(
+    methods: Sequence[str], association: str, similarity: str, source: bool, target: bool
+) -> None:
+    """`source` and `target` say which corpora there are."""
+    for kind, names, known in (
+        ("translation method", methods, METHODS + published.NAMES),
+        ("association measure", [association], ASSOCIATIONS),
+        ("similarity measure", [similarity], SIMILARITIES),
+    ):
+        if unknown := set(names) - set(known):
+            raise UnknownMethodError(
+                f"There is no {kind} '{min(unknown)}'. Use: {', '.join(known)}."
+            )
+    if set(methods) & set(published.NAMES):
+        if set(methods) & set(METHODS):
+            raise ReladjError("A published method decides alone: it cannot join the ranker's.")
+        if not target and set(methods) != {"morin-daille-dictionary"}:
+            raise ReladjError("The published translation methods need a target corpus.")
+        if not source and {"morin-daille", "morin-daille-context"} & set(methods):
+            raise ReladjError("Context vectors need a source corpus as well as a target corpus.")

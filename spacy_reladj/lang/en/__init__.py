@@ -33,7 +33,8 @@ class English(Grammar):
     of = "of"
 
     noun_inflections = inflections(
-        ">:s s>:p ies>y:p ses>s:p xes>x:p ches>ch:p shes>sh:p ses>sis:p ae>a:p ices>ex:p ices>ix:p "
+        ">:s s>:p ies>y:p ses>s:p xes>x:p ches>ch:p shes>sh:p ses>sis:p "
+        "ae>a:p li>lus:p cci>ccus:p ices>ex:p ices>ix:p "
         + " ".join(f"{plural}>{singular}:p" for singular, plural in _IRREGULAR.items())
     )
     adjective_inflections = inflections(">:")
@@ -62,6 +63,7 @@ class English(Grammar):
     light_nouns = words.LIGHT_NOUNS
     empty_adjectives = words.EMPTY_ADJECTIVES
     preposed_adjectives = frozenset[str]()
+    essential_prepositions = frozenset("without against between after before and or".split())
     compounding_heads = words.COMPOUNDING_HEADS
 
     def standard_spelling(self, word: str) -> str:
@@ -103,6 +105,8 @@ class English(Grammar):
             return before + space + _IRREGULAR[last]
         if last in _UNCOUNTABLE or re.search("[^siua]s$", last):
             return noun
+        if last.endswith(("ulus", "coccus", "illus", "iscus", "thrombus", "olus")):
+            return noun[:-2] + "i"
         if last.endswith("sis"):
             return noun[:-2] + "es"
         if last.endswith(("s", "x", "z", "ch", "sh", "tato", "mato", "echo")):
@@ -114,6 +118,13 @@ class English(Grammar):
 
     def complement(self, preposition: str, phrase: str, article: str) -> str:
         return f"{preposition} the {phrase}" if article else f"{preposition} {phrase}"
+
+    def participles(self, verb: str) -> tuple[str, ...]:
+        stem = re.sub("(?<=[^e])e$", "", verb)
+        return re.sub("(?<=[^aeiou])y$", "i", stem).removesuffix("e") + "ed", stem + "ing"
+
+    def possessive(self, name: str) -> str | None:
+        return name + "'s"
 
     def attach_prefix(self, prefix: str, word: str) -> str:
         first = word[0]

@@ -16,7 +16,8 @@ _FEMININE = (
     ("doux", "douce"), ("faux", "fausse"), ("roux", "rousse"), ("vieux", "vieille"),
     ("épais", "épaisse"), ("gros", "grosse"), ("gras", "grasse"), ("bas", "basse"),
     ("bénin", "bénigne"), ("malin", "maligne"), ("grec", "grecque"), ("mou", "molle"),
-    ("nul", "nulle"), ("bref", "brève"), ("eau", "elle"), ("gu", "guë"), ("eux", "euse"),
+    ("nul", "nulle"), ("gentil", "gentille"),
+    ("bref", "brève"), ("eau", "elle"), ("gu", "guë"), ("eux", "euse"),
     ("teur", "trice"), ("ieur", "ieure"), ("jeur", "jeure"), ("mineur", "mineure"),
     ("meilleur", "meilleure"), ("eur", "euse"), ("eil", "eille"), ("el", "elle"), ("en", "enne"),
     ("on", "onne"), ("er", "ère"), ("et", "ette"), ("f", "ve"), ("c", "que"), ("e", "e"), ("", "e"),
@@ -54,9 +55,11 @@ class French(Grammar):
     clitics = words.CLITICS
     of = "de"
 
-    noun_inflections = inflections(">:s s>:p aux>al:p aux>ail:p eaux>eau:p eux>eu:p oux>ou:p")
+    noun_inflections = inflections(
+        ">:s s>:p aux>al:p aux>ail:p eaux>eau:p eux>eu:p oux>ou:p yeux>œil:p"
+    )
     adjective_inflections = inflections(
-        ">: s>:p e>:fs es>:fp aux>al:mp eaux>eau:mp "
+        ">: s>:p e>:fs es>:fp aux>al:mp eaux>eau:mp vieil>vieux:ms nouvel>nouveau:ms "
         + " ".join(
             f"{feminine}>{masculine}:fs {feminine}s>{masculine}:fp"
             for masculine, feminine in (*_FEMININE[:-2], ("gu", "güe"), ("teur", "teuse"))
@@ -170,6 +173,10 @@ class French(Grammar):
         before, space, last = preposition.rpartition(" ")
         link = f"{last} { ({'m': 'le', 'f': 'la'}.get(article, 'les')) }"
         return f"{before}{space}{_FUSED.get(link, link)} {phrase}"
+
+    def participles(self, verb: str) -> tuple[str, ...]:
+        endings = {"er": ("é", "ant"), "ir": ("i", "issant")}.get(verb[-2:], ())
+        return tuple(verb[:-2] + ending for ending in endings)
 
     def preposition(self, link: str) -> str:
         first = super().preposition(link)

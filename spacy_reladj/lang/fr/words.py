@@ -15,7 +15,7 @@ FUNCTION_WORDS = word_classes({
         mes ta tes chaque plusieurs quelques quelque aucun aucune tout toute tous toutes tel telle
         tels telles quel quelle quels quelles certains certaines""",
     tags.CONJUNCTION: "et ou et/ou ni voire",
-    tags.DEGREE: """très plus moins trop assez aussi si peu extrêmement tellement fort
+    tags.DEGREE: """très plus moins trop assez aussi si peu extrêmement tellement
         particulièrement relativement plutôt hautement fortement faiblement légèrement vraiment
         terriblement profondément incroyablement excessivement suffisamment modérément
         discrètement franchement""",
@@ -32,7 +32,9 @@ FUNCTION_WORDS = word_classes({
     tags.NUMBER: """deux trois quatre cinq six sept huit neuf dix onze douze treize quatorze quinze
         seize vingt trente quarante cinquante soixante cent mille""",
     tags.OTHER: """que qu' dont où mais car or quand lorsque lorsqu' puisque parce celui celle ceux
-        celles celui-ci celle-ci ceux-ci celles-ci duquel auquel lequel laquelle lesquels lesquelles eux moi toi
+        celles celui-ci celle-ci ceux-ci celles-ci
+        duquel auquel auxquels auxquelles quant tandis
+        lequel laquelle lesquels lesquelles eux moi toi
         chacun chacune rien quoi comment pourquoi etc al cf""",
 })  # fmt: skip
 

@@ -1,0 +1,47 @@
+"""Word pairs learned from the terms that are translated with confidence."""
+
+from collections import Counter
+from collections.abc import Iterator
+from math import log1p
+from typing import TYPE_CHECKING
+
+from ..lang import tags
+from ..terms.term import with_bases
+from .candidates import Option, Word
+
+if TYPE_CHECKING:
+    from .translator import Translator
+
+SEED_TERMS = 2500
+MIN_SCORE = 0.3
+Pairs = dict[str, dict[tuple[str, bool], float]]  # by source lemma: text and class, with support
+
+
+def learn_pairs(translator: "Translator") -> Pairs:
+    """Each of the commonest two-word terms votes for the words of its attested translation."""
+    assert translator.source_corpus
+    frequencies: Counter[tuple[str, ...]] = Counter()
+    examples = {}
+    for term, count in sorted(
+        item for item in translator.source_corpus.terms.items() if len(item[0]) == 2
+    ):
+        lemmas = tuple(part.lemma for part in term)
+        frequencies[lemmas] += count
+        examples[lemmas] = term
+    pairs: Pairs = {}
+    for lemmas, _ in frequencies.most_common(SEED_TERMS):
+        term = with_bases(examples[lemmas], translator.linker)
+        for translation, candidate in translator.explain(term, quick=True)[:1]:
+            if translation.score >= MIN_SCORE and "unattested" not in candidate.evidence:
+                for lemma, option in zip(lemmas, candidate.options, strict=False):
+                    votes = pairs.setdefault(lemma, {})
+                    votes[option[:2]] = votes.get(option[:2], 0.0) + translation.score
+    return pairs
+
+
+def propose(word: Word, translator: "Translator") -> Iterator[Option]:
+    votes = translator.learned_pairs.get(word.lemma, {})
+    total = sum(votes.values())
+    for (text, adjective), support in votes.items() if word.tag != tags.NAME else ():
+        evidence = {"learned": log1p(support), "learned_share": support / (total + 1)}
+        yield Option(text, adjective, "learned", evidence)
