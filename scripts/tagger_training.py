@@ -19,7 +19,6 @@ from spacy_reladj.text.docs import words_of
 from spacy_reladj.text.pipelines import BLANK, load_pipeline
 
 MARK = re.compile(r"\[([^\[\]|]+)\|([RQ])\]")
-WEAK_WEIGHT = 0.1
 WEAK_SENTENCES = 4000
 
 
@@ -63,15 +62,15 @@ def choices(sentences: list[Sentence], linker: Linker, weight: float = 1.0) -> l
     return [Choice([o.row], [label], weight, o.prior) for o, label in pairs if o]
 
 
-def weak_choices(counts: Counts, linker: Linker) -> Iterator[Choice]:
+def weak_choices(counts: Counts, linker: Linker, weight: float) -> Iterator[Choice]:
     """Labels from the properties: graded or preposed is not relational, paraphrased is."""
     paraphrases = Paraphrases(counts)
     sentences = islice(sorted(set(counts.adjective_examples.values())), WEAK_SENTENCES)
     for doc in spacy.blank(counts.lang).pipe(sentences):
         for occurrence in occurrences(words_of(doc), linker):
-            evidence, (lemma, _, head) = occurrence.row
+            evidence, (lemma, head) = occurrence.row
             noun = linker.analyse(lemma).base_noun
             if "degree" in evidence or "misplaced" in evidence:
-                yield Choice([occurrence.row], [False], WEAK_WEIGHT, occurrence.prior)
+                yield Choice([occurrence.row], [False], weight, occurrence.prior)
             elif noun and head[1:] in paraphrases.shared_heads(lemma, noun):
-                yield Choice([occurrence.row], [True], WEAK_WEIGHT, occurrence.prior)
+                yield Choice([occurrence.row], [True], weight, occurrence.prior)

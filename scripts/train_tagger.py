@@ -16,14 +16,16 @@ from spacy_reladj.models.fit import Choice, fit
 from spacy_reladj.models.network import Inputs
 from spacy_reladj.morphology.linker import Linker, Weights
 
-OWN_WEIGHT = {"en": 3.0}  # beside SemCor, which is seventy times larger
+# English has SemCor too, which is far larger, and has little technical text.
+OWN_WEIGHT = {"fr": 1.0, "it": 1.0, "en": 3.0}
+WEAK_WEIGHT = {"fr": 0.1, "it": 0.1, "en": 0.4}
 
 
 def own_choices(linker: Linker, learned: Path) -> list[Choice]:
     lang = linker.grammar.code
-    found = choices(list(own_sentences(lang)), linker, OWN_WEIGHT.get(lang, 1.0))
-    for counts in learned_corpora(learned, lang).values() if lang != "en" else ():
-        found += weak_choices(counts, linker)
+    found = choices(list(own_sentences(lang)), linker, OWN_WEIGHT[lang])
+    for counts in learned_corpora(learned, lang).values():
+        found += weak_choices(counts, linker, WEAK_WEIGHT[lang])
     return found
 
 

@@ -10,6 +10,7 @@ from spacy.training import Example
 
 from spacy_reladj.corpus.counting import count_docs
 from spacy_reladj.corpus.counts import Counts
+from spacy_reladj.corpus.evidence import Evidence
 from spacy_reladj.corpus.learning import Settings, analyse_all
 from spacy_reladj.errors import InputError
 from spacy_reladj.formats.learned import FILE, read_learned
@@ -119,8 +120,8 @@ def test_a_suppletive_pair_is_found_through_paraphrases_and_a_dictionary():
     entries = [Entry("quorbique", "flurb", "ADJ"), Entry("flurin", "flurb", "NOUN")]
     (found,) = analyse_all(["quorbique"], "fr", counts_of(texts), Settings(entries=entries))
     assert (found.base_noun, found.base.method) == ("flurin", "dictionary")
-    (alone,) = analyse_all(["quorbique"], "fr", counts_of(texts), Settings())
-    assert ("flurin", "paraphrase") in [(c.noun, c.method) for c in alone.candidates]
+    proposed = Evidence(counts_of(texts)).propose("quorbique")
+    assert ("flurin", "paraphrase") in [(proposal.noun, proposal.method) for proposal in proposed]
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from .. import __version__
-from . import adjectives, annotate, download, translate
+from . import adjectives, align, annotate, download, translate
 
 app = typer.Typer(name="reladj", no_args_is_help=True, pretty_exceptions_enable=False)
 for command in (
@@ -16,6 +16,7 @@ for command in (
     translate.translate,
     translate.glossary,
     download.download,
+    align.align,
 ):
     app.command(no_args_is_help=True)(command)
 

@@ -27,3 +27,6 @@ Methods = Annotated[
     list[str] | None, Option("--method", "-m", help="Use only this method. Repeatable.")
 ]
 Top = Annotated[int, Option(min=1, max=100, help="Translations to give for each term.")]
+Pretokenized = Annotated[
+    bool, Option("--pretokenized", help="Tokens are already separated by spaces.")
+]

@@ -33,11 +33,20 @@ def _sync(path: Path) -> None:
         os.fsync(file.fileno())
 
 
+def check_writable(*paths: Path | None) -> None:
+    """Fail before a long job, not after it."""
+    for path in filter(None, paths):
+        if path.is_dir():
+            raise OutputError(f"Cannot write {path}: it is a folder.")
+        parent = next(folder for folder in path.resolve().parents if folder.exists())
+        if not parent.is_dir():
+            raise OutputError(f"Cannot write {path}: {parent} is not a folder.")
+
+
 @contextmanager
 def atomic_file(path: Path) -> Iterator[Path]:
     """Yield a path to write. It replaces `path` if the block ends without an error."""
-    if path.is_dir():
-        raise OutputError(f"Cannot write {path}: it is a folder.")
+    check_writable(path)
     if path.exists() and not path.is_file():  # a device or a pipe cannot be replaced
         yield path
         return

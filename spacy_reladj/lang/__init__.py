@@ -33,7 +33,8 @@ def pair_folder(source: str, target: str) -> Path:
     """The folder of a language pair's dictionary and transfer rules."""
     if (source, target) not in PAIRS:
         pairs = ", ".join(f"{a} to {b}" for a, b in PAIRS)
+        asked = f"'{source}' to '{target}'" if target else f"from '{source}'"
         raise UnsupportedLanguageError(
-            f"spacy-reladj cannot translate '{source}' to '{target}'. Use one of: {pairs}."
+            f"spacy-reladj cannot translate {asked}. Use one of: {pairs}."
         )
     return FOLDER / source / f"to_{target}"

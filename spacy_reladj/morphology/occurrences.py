@@ -59,7 +59,7 @@ def occurrences(words: Words, linker: Linker) -> list[Occurrence]:
             evidence["conjunct"], evidence["conjunct_score"] = 1.0, scores[use.conjunct]
         if analyses[lemma].base:
             evidence["denominal"] = 1.0
-        row = Row(evidence, (lemma, "-" + lemma[-3:], "^" + head))
+        row = Row(evidence, (lemma, "^" + head))
         corrected = lemma in corrections and corrections[lemma].relational is not None
         found.append(Occurrence(i, prior, row, scores[i] if corrected else None))
     return found

@@ -65,9 +65,9 @@ class BaseNounLinker(Stored):
         corpus: str | Path | None = None,
         corrections: str | Path | None = None,
     ) -> None:
-        """Learn from `corpus` or, if the component has none, from the examples' texts."""
+        """Learn from `corpus` or, if the pipeline has none, from the examples' texts."""
         self.layer.loaded().read(corpus, corrections)
-        if get_examples and not self.layer.analyses:
+        if get_examples and not any(layer.analyses for layer in self.knowledge.layers.values()):
             self.layer.learn(get_examples)
 
     def get_state(self) -> dict[str, Any]:

@@ -44,9 +44,8 @@ def _after_noun(grammar: Grammar, form: Form, before: str, after: Form) -> str:
         preposed = lemma in grammar.preposed_adjectives or lemma in grammar.empty_adjectives
         if after.noun and after.noun.known and (preposed or _opens_phrase(form, after)):
             return tags.ADJECTIVE
-        if form.noun.known and (form.tag != tags.VERB or not form.tagged):
-            return tags.NOUN
-        return form.tag
+        nominal = form.noun.known or not form.adjective.known
+        return tags.NOUN if nominal and (form.tag != tags.VERB or not form.tagged) else form.tag
     if form.participle and (form.tag != tags.NOUN or before in _NOMINAL):
         return tags.PARTICIPLE if before in _NOMINAL or before == tags.DEGREE else tags.VERB
     if form.verb and _is_finite(form, before, after):

@@ -90,6 +90,9 @@ def shape_evidence(
         "attested_count": log1p(min(attested.frequency, MAX_TELLING_COUNT)),
         "attested_cohesion": min(1.0, attested.frequency / (rarest + 1)) ** 0.5,
     }
+    # "node dissection" is only ever a piece of "lymph node dissection".
+    for longer in index.with_one_more(attested.words)[:1]:
+        evidence["fragment"] = min(1.0, longer.frequency / attested.frequency) ** 3
     if attested.words[head] not in index.words_of[options[root].text]:
         evidence["other_head"] = 1.0
     if any(part.link for part in attested.term):

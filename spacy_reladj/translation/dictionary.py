@@ -42,15 +42,19 @@ class Dictionary:
         self._entries: defaultdict[str, list[Entry]] = defaultdict(list)
         for entry in entries:
             self._entries[self._key(entry.source)].append(entry)
-        own = set(self._entries)
+        self._own = set(self._entries)
         for entry in fallback:
-            if (key := self._key(entry.source)) not in own:
+            if (key := self._key(entry.source)) not in self._own:
                 self._entries[key].append(entry)
         self.term_starts = {key.partition(" ")[0] for key in self._entries if " " in key}
 
     def _key(self, text: str) -> str:
         key = self._normalize(text).replace("-", "")
         return " ".join(key.replace("'", "' ").split()) if " " in key or "'" in key else key
+
+    def is_own(self, text: str) -> bool:
+        """Whether the word's entries are not those of the fallback."""
+        return self._key(text) in self._own
 
     def __len__(self) -> int:
         return len(self._entries)

@@ -33,7 +33,8 @@ def scored(
             option.evidence.update(_evidence(word, option, translator))
             merged[option.text] = option
     scores = {text: translator.ranker.weigh(option.evidence) for text, option in merged.items()}
-    lift = _lift(merged, scores)
+    user = translator.dictionaries.get("user")
+    lift = _lift(merged, scores) if user and user.is_own(word.lemma) else 0.0
     special = translator.target.grammar.compounding_heads
     options = []
     for text, option in merged.items():

@@ -53,7 +53,8 @@ MAX_GAP = 3.5  # in logits: a combination this far behind the best scores 3% of 
 class Translator:
     """Translates terms, with the core dictionary and the user's `entries`.
 
-    `general_entries`, such as a downloaded dictionary, serve for the words that those lack.
+    `general_entries`, such as a downloaded dictionary, serve for the words that `entries` lack,
+    and are not preferred to the core dictionary.
 
     `methods` names the methods that propose to the ranker, by default all, or else published
     methods, which decide alone. With a `target_corpus`, candidates are searched for and checked
@@ -245,6 +246,8 @@ def check_methods(
             raise UnknownMethodError(
                 f"There is no {kind} '{min(unknown)}'. Use: {', '.join(known)}."
             )
+    if methods and set(methods) <= set(METHODS) and not set(methods) & {*DIRECT, *FROM_CORPORA}:
+        raise ReladjError("These methods build on others. Add dictionary and composition.")
     if set(methods) & set(published.NAMES):
         if set(methods) & set(METHODS):
             raise ReladjError("A published method decides alone: it cannot join the ranker's.")

@@ -1,0 +1,1 @@
+"""Projecting Link Grammar from English to French, and parsing with the result."""
