@@ -22,6 +22,14 @@ _TYPOGRAPHY = str.maketrans("’‐‑", "'--", "\u00ad\u200b\ufeff")
 
 def tokenize(text: str) -> list[str]:
     """Punctuation, elided words and clitics are tokens. A hyphenated compound stays whole."""
-    if not text.isascii():
-        text = unicodedata.normalize("NFC", text).translate(_TYPOGRAPHY)
-    return _TOKEN.findall(text)
+    return _TOKEN.findall(_normalised(text))
+
+
+def token_spans(text: str) -> tuple[str, list[tuple[int, int]]]:
+    """The normalised text, and the character range in it of each token of `tokenize`."""
+    text = _normalised(text)
+    return text, [match.span() for match in _TOKEN.finditer(text)]
+
+
+def _normalised(text: str) -> str:
+    return text if text.isascii() else unicodedata.normalize("NFC", text).translate(_TYPOGRAPHY)

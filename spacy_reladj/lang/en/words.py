@@ -90,3 +90,10 @@ AMERICAN = (
     (r"(?<=[a-z]{2}e)ll(?=ing$|ed$)", "l"), (r"^leuc(?=o)", "leuk"), (r"^grey", "gray"),
     (r"(?<=def|off|lic)ence", "ense"), (r"^aluminium", "aluminum"),
 )  # fmt: skip
+
+# Parliamentary usage that link-grammar cannot link: "Mr. Speaker, the hon. member is right."
+ADDRESS_TITLES = words("mr. mr madam madame mister")
+ADDRESSEES = words("speaker chairman chair chairperson president")
+HONORIFICS = words("hon.")
+# The article's form follows the next word: "an hon. member", but "a member".
+ARTICLES_BEFORE_CONSONANT = {"an": "a", "An": "A"}
