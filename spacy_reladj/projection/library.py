@@ -19,6 +19,8 @@ Spans = Sequence[tuple[int, int]]
 MAX_TOKENS = 250  # the library takes 254 words, with its walls
 MAX_BYTES = 8000
 FILES = ("4.0.dict", "4.0.affix", "4.0.regex")
+DIALECT_COSTS = {"headline": 4}  # the English dictionary's defaults; other dialects are free
+_DIALECT = re.compile(r"\]([a-z][\w-]*)")
 _UNREADABLE = re.compile("[\0\ud800-\udfff]")
 
 
@@ -107,7 +109,7 @@ class LinkParser:
             return [p.linkage for n in range(count) if (p := self._read(sentence, n, spans))]
 
     def expression(self, word: str) -> str | None:
-        """The union of the word's dictionary entries, with macros expanded; None if it has none."""
+        """The union of the word's entries or its regex class's, in a form that any folder loads."""
         self._begin(word, ())
         if word.split() != [word] or "*" in word or "/" in word:  # the look-up's own syntax
             return None
@@ -119,8 +121,10 @@ class LinkParser:
             text = ctypes.string_at(shown).decode(errors="replace")
         finally:
             self._library.free(shown)
-        entries = re.findall(rf"^ +{re.escape(word)}(?:\.[^\s.]+)? +(\S.*)$", text, re.MULTILINE)
-        return " or ".join(f"({entry})" for entry in dict.fromkeys(entries)) or None
+        block = re.search(rf'^Token "{re.escape(word)}" expressions:\n((?: .*\n)+)', text, re.M)
+        entries = dict.fromkeys(re.findall(r"^ +\S+ +(.+)", block[1] if block else "", re.M))
+        union = " or ".join(f"({entry})" for entry in entries)
+        return _DIALECT.sub(lambda tag: f"]{DIALECT_COSTS.get(tag[1], 0)}", union) or None
 
     def _begin(self, text: str, spans: Spans) -> None:
         if not self._finalizer.alive:
