@@ -107,3 +107,21 @@ def reladj(monkeypatch, capsys):
 def tsv(text):
     header, *rows = (line.split("\t") for line in text.splitlines())
     return [dict(zip(header, row, strict=True)) for row in rows]
+
+
+@pytest.fixture(scope="session")
+def link_grammar():
+    """The English parser. Without the library a test is skipped, but in CI it fails."""
+    import os
+
+    from spacy_reladj.projection.library import LinkParser
+    from spacy_reladj.projection.native import LinkGrammarMissingError
+
+    try:
+        parser = LinkParser()
+    except LinkGrammarMissingError as error:
+        if "CI" in os.environ:
+            raise
+        pytest.skip(str(error))
+    with parser:
+        yield parser

@@ -121,7 +121,7 @@ class LinkParser:
             text = ctypes.string_at(shown).decode(errors="replace")
         finally:
             self._library.free(shown)
-        block = re.search(rf'^Token "{re.escape(word)}" expressions:\n((?: .*\n)+)', text, re.M)
+        block = re.search(rf'^Token "{re.escape(word)}" expressions:\n((?: .*\n+)+)', text, re.M)
         entries = dict.fromkeys(re.findall(r"^ +\S+ +(.+)", block[1] if block else "", re.M))
         union = " or ".join(f"({entry})" for entry in entries)
         return _DIALECT.sub(lambda tag: f"]{DIALECT_COSTS.get(tag[1], 0)}", union) or None

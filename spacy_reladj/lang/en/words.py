@@ -97,3 +97,6 @@ ADDRESSEES = words("speaker chairman chair chairperson president")
 HONORIFICS = words("hon.")
 # The article's form follows the next word: "an hon. member", but "a member".
 ARTICLES_BEFORE_CONSONANT = {"an": "a", "An": "A"}
+
+# The link types from an adjective or a noun to the noun that it modifies, which comes after it.
+PRENOMINAL_LINKS = words("A AN")
