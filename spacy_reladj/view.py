@@ -1,14 +1,16 @@
 """A displaCy-style view of annotated Docs, for notebooks and for HTML pages."""
 
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from spacy import displacy
 from spacy.tokens import Doc, Span
 from spacy.util import filter_spans
 
 from .formats.annotations import adjectives_in
 from .formats.html import template
 from .pipeline.extensions import SPANS_KEY
+from .text.links import get_links
 
 
 class Html(str):
@@ -32,6 +34,32 @@ def render(docs: Doc | Iterable[Doc], *, page: bool = False) -> Html:
     """Terms with their best translation, and adjectives with their base noun."""
     named = ((doc, "") for doc in ([docs] if isinstance(docs, Doc) else docs))
     return Html("".join(render_parts(named, page=page)))
+
+
+def link_arcs(doc: Doc | Span) -> dict[str, Any]:
+    """The links as `displacy.render(..., style="dep", manual=True)` takes them."""
+    span = doc[:]
+    arcs = [
+        {
+            "start": link.left - span.start,
+            "end": link.right - span.start,
+            "label": link.type,
+            "dir": "right" if link.head == link.left else "left",
+        }
+        for link in get_links(span.doc)
+        if span.start <= link.left and link.right < span.end
+    ]
+    return {"words": [{"text": token.text, "tag": token.pos_} for token in span], "arcs": arcs}
+
+
+def render_links(doc: Doc | Span, *, page: bool = False) -> Html:
+    """The links of reladj_link_parser, drawn by displaCy."""
+    options = {"compact": True, "distance": 100}
+    return Html(
+        displacy.render(
+            link_arcs(doc), "dep", page=page, manual=True, jupyter=False, options=options
+        )
+    )
 
 
 def render_parts(docs: Iterable[tuple[Doc, str]], *, page: bool) -> Iterator[str]:

@@ -33,9 +33,7 @@ def align(
     max_length: Annotated[
         int, typer.Option(help="Leave pairs with longer sentences unaligned.")
     ] = 100,
-    jobs: Annotated[
-        int | None, typer.Option("--jobs", "--threads", "-j", min=1, help="Default: every core.")
-    ] = None,
+    jobs: options.Jobs = None,
     languages: Annotated[
         str, typer.Option(help="Of the two sides, for TMX and exports.")
     ] = "en,fr",

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from .. import __version__
-from . import adjectives, align, annotate, download, translate
+from . import adjectives, align, annotate, download, grammar, translate
 
 app = typer.Typer(name="reladj", no_args_is_help=True, pretty_exceptions_enable=False)
 for command in (
@@ -17,6 +17,8 @@ for command in (
     translate.glossary,
     download.download,
     align.align,
+    grammar.project_grammar,
+    grammar.parse,
 ):
     app.command(no_args_is_help=True)(command)
 

@@ -30,3 +30,6 @@ Top = Annotated[int, Option(min=1, max=100, help="Translations to give for each 
 Pretokenized = Annotated[
     bool, Option("--pretokenized", help="Tokens are already separated by spaces.")
 ]
+Jobs = Annotated[
+    int | None, Option("--jobs", "-j", min=1, help="Cores to use. Default: all of them.")
+]

@@ -12,6 +12,7 @@ from spacy.tokens import Doc, Span, Token
 
 from ..errors import InputError, MissingComponentError
 from ..morphology.candidates import BaseCandidate
+from ..text.links import get_links, set_links
 from ..translation.candidates import Translation
 
 DOC_FORMAT_VERSION = 1
@@ -68,6 +69,7 @@ _register_list(Token, "base_candidates", partial(_record, BaseCandidate))
 _register(Span, "term_key")
 _register_list(Span, "paraphrases", str)
 _register_list(Span, "translations", partial(_record, Translation))
+Doc.set_extension("links", getter=get_links, setter=set_links, force=True)
 Doc.set_extension("reladj_state", default=None, force=True)
 
 

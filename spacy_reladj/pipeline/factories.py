@@ -106,3 +106,12 @@ def make_translator(
         target_corpus=target_corpus,
         top=top,
     )
+
+
+@Language.factory(
+    "reladj_link_parser", assigns=["doc._.links"], default_config={"grammar": None, "max_nulls": 2}
+)
+def make_link_parser(nlp: Language, name: str, grammar: str | None, max_nulls: int) -> Any:
+    from .link_parser import LinkParserComponent
+
+    return LinkParserComponent(nlp, name, grammar=grammar, max_nulls=max_nulls)

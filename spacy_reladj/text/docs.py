@@ -9,6 +9,7 @@ from spacy.attrs import DEP, HEAD, IDX, LENGTH, ORTH, POS, SPACY
 from spacy.tokens import Doc
 
 from .forms import Form, form_memo
+from .links import has_links, link_heads
 from .words import Words, join_words
 
 MAX_FORMS = 200_000
@@ -34,7 +35,7 @@ def _forms_by_key(lang: str) -> dict[int, Form]:
 
 
 def read_doc(doc: Doc) -> Reading:
-    state = doc.to_array([ORTH, POS]).tobytes()
+    state = doc.to_array([ORTH, POS]).tobytes() + bytes(has_links(doc))
     read = _READ.get(doc)
     if read and read[0] == state:
         return read[1]
@@ -52,7 +53,11 @@ def read_doc(doc: Doc) -> Reading:
         known.clear()
     for i in [i for i, form in enumerate(forms) if form is None]:
         forms[i] = known[keys[i]] = form_memo(doc.lang_)[token(i)]
-    parsed = (heads.astype(np.int64) + np.arange(len(doc))).tolist() if relations.any() else None
+    parsed = (
+        (heads.astype(np.int64) + np.arange(len(doc))).tolist()
+        if relations.any()
+        else link_heads(doc)
+    )
     words = join_words(doc.lang_, cast(list[Form], forms), token, spaces.tolist(), parsed)
     reading = Reading(words, starts.tolist(), (starts + lengths).tolist())
     _READ[doc] = state, reading

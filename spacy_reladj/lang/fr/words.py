@@ -113,3 +113,23 @@ ASPIRATE_H = (
     "hiérarch", "hile", "hock", "holland", "homard", "hongr", "honte", "hoquet", "hors", "houbl",
     "houill", "houle", "hublot", "huit", "hond",
 )  # fmt: skip
+
+# For the projected grammar, whose word classes are finer.
+NEGATIONS = words("ne n'")
+CLITIC_PRONOUNS = words("""
+    je j' tu il elle on nous vous ils elles ce c' se s' me m' te t' le la les l' lui leur y en
+""")
+RELATIVES = words("qui que qu' dont où lequel laquelle lesquels lesquelles auquel duquel")
+SYNTACTIC_CLASSES = word_classes({
+    "x": "a ont ai avons avez avait avaient aura auront aurait auraient ait",
+    "y": "avoir ayant être été étant",
+    "s": "que qu' si quand lorsque lorsqu' puisque parce tandis",
+    "c": "mais car or",
+    "o": "qui dont où lequel laquelle lesquels cela ceci ça celui celle ceux celles eux rien",
+})  # fmt: skip
+# The classes that link-parser tries for a word outside the bitext. The first pattern to match wins.
+UNKNOWN_WORD_CLASSES = {
+    "^[0-9]": "k", "^[[:upper:]]": "mn", "^[[:punct:]]+$": "u", "ment$": "rn", "(er|ir)$": "in",
+    "(é|ée|és|ées)$": "ean", "(tion|isme|age|ité)s?$": "n", "(ique|aire|al|ale|el|elle)s?$": "an",
+    "(ait|aient|era|eront)$": "v",
+}  # fmt: skip

@@ -1,0 +1,55 @@
+"""The links that reladj_link_parser leaves on a Doc."""
+
+from bisect import bisect_right
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from spacy.tokens import Doc
+
+_KEY: Any = ("._.", "links", None, None)
+
+
+class Link(NamedTuple):
+    """`left` and `right` are token indices, and `head` is whichever of the two governs."""
+
+    left: int
+    right: int
+    label: str
+    head: int
+
+    @property
+    def dependent(self) -> int:
+        return self.left + self.right - self.head
+
+    @property
+    def type(self) -> str:
+        """The label without its subscript: "S", "D", "A"."""
+        return self.label.rstrip("abcdefghijklmnopqrstuvwxyz")
+
+
+def get_links(doc: Doc) -> list[Link]:
+    stored = doc.user_data.get(_KEY)
+    if not stored:
+        return []
+    starts, links = [token.idx for token in doc], []
+    for head_offset, offset, label in stored:
+        head, word = bisect_right(starts, head_offset) - 1, bisect_right(starts, offset) - 1
+        if head != word:
+            links.append(Link(min(head, word), max(head, word), label, head))
+    return links
+
+
+def set_links(doc: Doc, links: Iterable[Any]) -> None:
+    """They are kept by character offset, so that they survive the merging of tokens."""
+    typed = (Link(*link) for link in links)
+    doc.user_data[_KEY] = tuple((doc[k.head].idx, doc[k.dependent].idx, k.label) for k in typed)
+
+
+def link_heads(doc: Doc) -> list[int] | None:
+    """Each token's head, or its own index. None for a Doc without links."""
+    heads = {link.dependent: link.head for link in get_links(doc)}
+    return [heads.get(i, i) for i in range(len(doc))] if heads else None
+
+
+def has_links(doc: Doc) -> bool:
+    return bool(doc.user_data.get(_KEY))
