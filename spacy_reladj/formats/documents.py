@@ -52,7 +52,9 @@ def corpus_files(corpus: Path) -> list[Path]:
     return files
 
 
-def read_documents(corpus: Path) -> Iterator[Document]:
+def read_documents(
+    corpus: Path, *, lang: str | None = None, strict: bool = False
+) -> Iterator[Document]:
     """The documents of a file or folder. A long one comes in pieces that share its id."""
     return _documents(corpus, corpus_files(corpus))
 
