@@ -1,5 +1,6 @@
 """A reviewer's decisions: the review page's export, a filled-in table, or a list of pairs."""
 
+import unicodedata
 import warnings
 from pathlib import Path
 
@@ -34,7 +35,7 @@ def read_decisions(path: Path) -> list[Decision]:
             )
         if status == "proposed":
             continue
-        term, translation = (unprotect(clean(cells.get(c, ""))) for c in ("term", "translation"))
+        term, translation = (_text(cells.get(c, "")) for c in ("term", "translation"))
         if not term:
             raise InputError(f"{path}, line {line}: the term is missing.")
         if translation or status == "rejected":
@@ -51,6 +52,10 @@ def read_decisions(path: Path) -> list[Decision]:
     return decisions
 
 
+def _text(cell: str) -> str:
+    return unicodedata.normalize("NFC", unprotect(clean(cell)))
+
+
 def _columns_and_rows(path: Path) -> tuple[list[str], Rows]:
     table = read_table(path)
     # One heading does not make a header: "terme" and "source" are also terms.
@@ -58,6 +63,8 @@ def _columns_and_rows(path: Path) -> tuple[list[str], Rows]:
         columns, rows = find_header(table, _COLUMNS, required)
         if columns:
             return columns, rows
+    if find_header(table[:1], _COLUMNS, ("status", "translation"))[0]:
+        raise InputError(f"{path}, line {table[0][0]}: the header names no term column.")
     if table and len({language_of(cell) for cell in table[0][1]} - {None}) == 2:  # "FR", "EN"
         table = table[1:]
     if any(any(row[2:]) for _, row in table) or (table and all(len(r) < 2 for _, r in table)):

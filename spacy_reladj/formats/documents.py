@@ -1,15 +1,29 @@
 """The documents of a corpus."""
 
-import json
+import warnings
+from collections import Counter
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from ..errors import InputError
-from .text import STANDARD_INPUT, file_type, read_text
+from ..errors import InputError, ReladjWarning
+from .cells import clean
+from .cleaning import clean_text
+from .docbin import read_docbin
+from .docx import read_docx
+from .folders import walk
+from .language_check import LanguageCheck
+from .markup import read_html, read_markdown
+from .pdf import read_pdf
+from .records import Record, read_conllu, read_jsonl
+from .streams import read_blocks
+from .text import STANDARD_INPUT, file_type
 
 # Far below spaCy's limit: a parser's memory grows with the length of a Doc.
 PIECE_LENGTH = 50_000
+CLEANED_AT_ONCE = 1_000_000
+
+Reader = Callable[[Path, str], Iterator[Record]]
 
 
 class Document(NamedTuple):
@@ -17,54 +31,114 @@ class Document(NamedTuple):
     text: str
 
 
-def _read_plain(path: Path, name: str) -> Iterator[Document]:
-    yield Document(name, read_text(path))
+class _Listing(NamedTuple):
+    entries: list[Path | InputError]
+    unknown: Counter[str]  # files left out, by their ending
 
 
-def _read_jsonl(path: Path, name: str) -> Iterator[Document]:
-    for number, line in enumerate(read_text(path).split("\n"), start=1):
-        if not line.strip():
-            continue
-        try:
-            record = json.loads(line)
-        except json.JSONDecodeError as error:
-            raise InputError(f"{path}, line {number}, is not JSON: {error.msg}.") from error
-        if not isinstance(record, dict) or not isinstance(record.get("text"), str):
-            raise InputError(f'{path}, line {number}, has no "text" field.')
-        yield Document(str(record.get("id", f"{name}:{number}")), record["text"])
+def _read_plain(path: Path, name: str) -> Iterator[Record]:
+    rest = ""
+    for block in read_blocks(path):
+        *parts, rest = split_text(rest + block, CLEANED_AT_ONCE)
+        yield from ((name, part) for part in parts)
+    yield name, rest
 
 
-READERS: dict[str, Callable[[Path, str], Iterator[Document]]] = {
+def _whole(read: Callable[[Path], str]) -> Reader:
+    return lambda path, name: iter([(name, read(path))])
+
+
+READERS: dict[str, Reader] = {
     ".txt": _read_plain,
-    ".md": _read_plain,
-    ".jsonl": _read_jsonl,
+    ".md": _whole(read_markdown),
+    ".html": _whole(read_html),
+    ".htm": _whole(read_html),
+    ".docx": _whole(read_docx),
+    ".pdf": _whole(read_pdf),
+    ".jsonl": read_jsonl,
+    ".conllu": read_conllu,
+    ".spacy": read_docbin,
 }
+_READABLE = f"Readable types: {', '.join(READERS)}."
+# A file that is named by itself is plain text, whatever its ending, except for these.
+_NOT_PLAIN = (".doc", ".rtf", ".odt", ".epub", ".zip", ".xlsx", ".pptx")
 
 
 def corpus_files(corpus: Path) -> list[Path]:
-    if not corpus.is_dir():
+    return [entry for entry in _listing(corpus).entries if isinstance(entry, Path)]
+
+
+def _listing(corpus: Path) -> _Listing:
+    listing = _Listing([], Counter())
+    if corpus == STANDARD_INPUT or not corpus.is_dir():
         if corpus != STANDARD_INPUT and not corpus.exists():
             raise InputError(f"Cannot read {corpus}: there is no such file or folder.")
-        return [corpus]
-    files = sorted(p for p in corpus.rglob("*") if file_type(p) in READERS and p.is_file())
-    if not files:
-        raise InputError(f"{corpus} holds no document. Readable types: {', '.join(READERS)}.")
-    return files
+        if file_type(corpus) in _NOT_PLAIN:
+            raise InputError(f"Cannot read {corpus}: convert or unpack it first. {_READABLE}")
+        return _Listing([corpus], Counter())
+    for entry in walk(corpus):
+        if isinstance(entry, InputError) or file_type(entry) in READERS:
+            listing.entries.append(entry)
+        else:
+            listing.unknown[file_type(entry) or "no ending"] += 1
+    if not any(isinstance(entry, Path) for entry in listing.entries):
+        cause = listing.entries[0] if listing.entries else _READABLE
+        raise InputError(f"{corpus} holds no document. {cause}")
+    return listing
 
 
 def read_documents(
     corpus: Path, *, lang: str | None = None, strict: bool = False
 ) -> Iterator[Document]:
-    """The documents of a file or folder. A long one comes in pieces that share its id."""
-    return _documents(corpus, corpus_files(corpus))
+    """The cleaned documents of a file or folder. A long one comes in pieces that share its id.
+
+    An unreadable file in a folder is skipped with a warning or, if `strict`, is an error.
+    With `lang`, its lexicon mends broken words, and another language gets a warning.
+    """
+    return _documents(corpus, _listing(corpus), lang, strict)
 
 
-def _documents(corpus: Path, files: list[Path]) -> Iterator[Document]:
-    for path in files:
-        name = path.name if path == corpus else path.relative_to(corpus).as_posix()
-        for document in READERS.get(file_type(path), _read_plain)(path, name):
-            for piece in split_text(document.text):
-                yield Document(document.id, piece)
+def _documents(
+    corpus: Path, listing: _Listing, lang: str | None, strict: bool
+) -> Iterator[Document]:
+    language, failed, any_text = LanguageCheck(lang, corpus), 0, False
+    for entry in listing.entries:
+        started = False
+        try:
+            if isinstance(entry, InputError):
+                raise entry
+            for document in _file_documents(entry, corpus, lang):
+                started, any_text = True, any_text or bool(document.text.strip())
+                language.add(document.text)
+                yield document
+        except InputError as error:
+            if strict or entry == corpus:
+                raise
+            failed += 1
+            outcome = "The text before that was used, and the rest" if started else "It was"
+            warnings.warn(f"{error} {outcome} skipped.", ReladjWarning, stacklevel=2)
+    skipped = _skipped(failed, listing.unknown)
+    if not any_text:
+        raise InputError(f"{corpus} holds no readable text{skipped and f': {skipped}'}.")
+    language.finish()
+    if skipped:
+        warnings.warn(f"{corpus}: {skipped}.", ReladjWarning, stacklevel=2)
+
+
+def _file_documents(path: Path, corpus: Path, lang: str | None) -> Iterator[Document]:
+    name = path.name if path == corpus else path.relative_to(corpus).as_posix()
+    for given, text in READERS.get(file_type(path), _read_plain)(path, name):
+        for piece in split_text(clean_text(text, lang)):
+            yield Document(clean(given), piece)
+
+
+def _skipped(failed: int, unknown: Counter[str]) -> str:
+    parts = [f"{failed} unreadable file(s)"] if failed else []
+    if unknown:
+        endings = ", ".join(ending for ending, _ in unknown.most_common(5))
+        more = ", ..." if len(unknown) > 5 else ""
+        parts.append(f"{unknown.total()} file(s) of unknown type ({endings}{more})")
+    return f"skipped {' and '.join(parts)}" if parts else ""
 
 
 def split_text(text: str, length: int = PIECE_LENGTH) -> Iterator[str]:

@@ -1,5 +1,6 @@
 """Learned lexicons as plain data, and the user's table of corrections."""
 
+import unicodedata
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
@@ -49,6 +50,8 @@ def read_corrections(path: Path, lang: str) -> list[Correction]:
     In the table that `learn` writes for review, only the edited cells count.
     """
     columns, rows = find_header(read_table(path), _COLUMNS, required=["adjective"])
+    if not columns and find_header(rows[:1], _COLUMNS, required=["noun", "class"])[0]:
+        raise InputError(f"{path}, line {rows[0][0]}: the header names no adjective column.")
     normalize = get_grammar(lang).normalize
     corrections = []
     for line, row in rows:
@@ -84,4 +87,4 @@ def _noun_spelling(noun: str, lang: str) -> str:
     lexicon = get_lexicon(lang)
     plain = lexicon.grammar.normalize(noun)
     common = noun.islower() or (plain in lexicon.nouns and not lexicon.is_name(noun))
-    return plain if common else noun
+    return plain if common else unicodedata.normalize("NFC", noun)
