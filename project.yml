@@ -11,6 +11,10 @@ vars:
   bitext_en: output/prepared/hansard.en
   bitext_fr: output/prepared/hansard.fr
   alignment_model: hmm
+  grammar_variant: default
+  grammar_pairs: 30000
+  sentences: data/treebank/sequoia.txt  # to parse: one a line, with spaces between tokens
+  gold_trees: data/treebank/sequoia.mrg
   lang: fr
   target: en
   corpus: output/prepared/morfitt.jsonl
@@ -26,12 +30,20 @@ directories: [assets/downloads, output/packages]
 workflows:
   demo: [demo-alignment, demo-glossary]
   align: [fetch, verify, prepare, train-alignment, export-dictionary, score-alignment]
+  demo-parsing: [demo-grammar]
+  grammar: [fetch, verify, prepare, project-grammar, parse, score-parses]
   learn: [fetch, verify, prepare, learn-corpus]
   glossary: [fetch, verify, prepare, build-glossary]
   package: [fetch, verify, prepare, learn-corpus, assemble, package-pipeline]
   train: [learn-benchmark-corpora, train-linker, train-tagger, train-translator]
   evaluate:
-    [learn-benchmark-corpora, evaluate-links, evaluate-tagger, evaluate-terms, evaluate-alignment]
+    - learn-benchmark-corpora
+    - evaluate-links
+    - evaluate-tagger
+    - evaluate-terms
+    - evaluate-alignment
+    - evaluate-grammar
+    - evaluate-attachment
   benchmark: [benchmark-pipeline, benchmark-glossary, benchmark-alignment]
 
 commands:
@@ -100,6 +112,38 @@ commands:
       - >-
         python scripts/alignment_error.py ${vars.output}/prepared/gold.align
         ${vars.output}/alignment/gold-links.txt
+
+  - name: project-grammar
+    help: Project Link Grammar to French through the bitext
+    script:
+      - >-
+        python -m spacy_reladj project-grammar ${vars.bitext_en} ${vars.bitext_fr} --variant
+        ${vars.grammar_variant} --pairs ${vars.grammar_pairs} --model ${vars.model} -o
+        ${vars.output}/grammar
+    deps:
+      - ${vars.bitext_en}
+      - ${vars.bitext_fr}
+    outputs:
+      - ${vars.output}/grammar/4.0.dict
+      - ${vars.output}/grammar/grammar.reladj
+
+  - name: parse
+    help: Parse vars.sentences with the projected grammar
+    script:
+      - >-
+        python -m spacy_reladj parse ${vars.sentences} --grammar ${vars.output}/grammar
+        --pretokenized --format brackets --model ${vars.model} -o ${vars.output}/parses.mrg
+    deps:
+      - ${vars.sentences}
+      - ${vars.output}/grammar/4.0.dict
+      - ${vars.output}/grammar/grammar.reladj
+    outputs:
+      - ${vars.output}/parses.mrg
+
+  - name: score-parses
+    help: Score the parses against vars.gold_trees, by sentence length
+    script:
+      - python scripts/parseval.py ${vars.gold_trees} ${vars.output}/parses.mrg
 
   - name: learn-corpus
     help: Learn the adjectives of vars.corpus
@@ -250,6 +294,20 @@ commands:
     script:
       - python scripts/benchmark_alignment.py accuracy ${vars.data}
 
+  - name: evaluate-grammar
+    help: Score the default projection and each of the thesis's
+    script:
+      - >-
+        python scripts/evaluate_grammar.py ${vars.data} --pairs ${vars.grammar_pairs} --model
+        ${vars.model} --work ${vars.output}/english-linkages --save ${vars.output}/evaluated-grammar
+
+  - name: evaluate-attachment
+    help: Score the attachment of adjectives in terms, with the grammar from evaluate-grammar
+    script:
+      - >-
+        python scripts/evaluate_attachment.py ${vars.data}/upstream/fr_pud-ud-test.conllu
+        ${vars.output}/evaluated-grammar --model ${vars.model}
+
   - name: benchmark-pipeline
     help: Time the components beside the pipeline that they are added to
     script:
@@ -318,6 +376,22 @@ commands:
     outputs:
       - ${vars.output}/demo/glossary.tsv
       - ${vars.output}/demo/glossary.html
+
+  - name: demo-grammar
+    help: Project a grammar from the bundled bitext and parse with it; needs link-grammar
+    script:
+      - >-
+        python -m spacy_reladj project-grammar assets/demo/bitext.txt -o
+        ${vars.output}/demo/grammar
+      - >-
+        python -m spacy_reladj parse assets/demo/sentences.fr.txt --grammar
+        ${vars.output}/demo/grammar -o ${vars.output}/demo/parses.txt
+    deps:
+      - assets/demo/bitext.txt
+      - assets/demo/sentences.fr.txt
+    outputs:
+      - ${vars.output}/demo/grammar/grammar.reladj
+      - ${vars.output}/demo/parses.txt
 
 assets:
   - dest: assets/downloads/hansard.36.2.house.debates.001.e

@@ -10,7 +10,7 @@ from ..formats.tables import write_tsv
 from ..lang import get_lexicon, tags
 from ..terms.patterns import main_terms
 from ..terms.phrasing import phrase, slots_of
-from ..terms.term import build_term, root_of, text_of
+from ..terms.term import CONTENT, build_term, root_of, text_of
 from ..text.forms import form_memo
 from ..text.words import Words, join_words
 from .encoding import SentencePair
@@ -52,8 +52,7 @@ def extract_pairs(
                 words[ours.lemma(i), _POS[tag], _wording(theirs, span, singular=True)] += 1
         for start, end in main_terms(ours, source.grammar):
             span = _counterpart(pairs, start, end, theirs)
-            edges_linked = {start, end - 1} <= {word for word, _ in pairs}
-            if span and edges_linked and (len(span) > 1 or theirs.classes[span[0]] == tags.NOUN):
+            if span and _renders(pairs, range(start, end), ours, span, theirs):
                 term = build_term(ours, start, end, source, {})
                 plural = root_of(term).plural
                 slots = [
@@ -94,6 +93,15 @@ def _counterpart(pairs: set[tuple[int, int]], start: int, end: int, theirs: Word
     return None if shared or broken or len(span) > MAX_TARGET_WORDS else span
 
 
+def _renders(
+    pairs: set[tuple[int, int]], term: range, ours: Words, span: range, theirs: Words
+) -> bool:
+    """Whether the stretch is a noun phrase with a counterpart for each content word of the term."""
+    linked = {word for word, i in pairs if i in span and theirs.forms[i].noun}
+    nominal = any(theirs.classes[i] == tags.NOUN for i in span)
+    return nominal and all(word in linked for word in term if ours.classes[word] in CONTENT)
+
+
 def _wording(words: Words, span: range, singular: bool) -> str:
     """The stretch's text, with its head in the form that a dictionary gives."""
     texts = [words.lemma(i) if words.classes[i] == tags.NAME else words.forms[i].text for i in span]
@@ -103,7 +111,7 @@ def _wording(words: Words, span: range, singular: bool) -> str:
         for i in [end - 1] if grammar.adjective_first else range(span.start, end):
             lemma, gender, _, _ = words.reading(i)
             texts[i - span.start] = grammar.agree(lemma, gender, False) if i > span.start else lemma
-    return " ".join(texts).replace("' ", "'")
+    return " ".join(texts).replace("' ", "'").replace(" '", "'")
 
 
 def _weighted(counts: Counter[tuple[str, str, str]], min_count: int) -> Iterator[Translated]:

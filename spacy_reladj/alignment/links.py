@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..errors import UnknownMethodError
 from .cells import Floats, Ints, kernel
@@ -140,7 +141,7 @@ def _keeps(method: int, direction: int, mutual: bool, likely: bool) -> bool:
 
 
 @kernel
-def _grow(kept: Ints, of_first: Ints, of_second: Ints) -> None:
+def _grow(kept: NDArray[np.bool_], of_first: Ints, of_second: Ints) -> None:
     """Koehn et al. (2005): add neighbours from the union, then links between two free words."""
     rows, columns = kept.shape
     linked_first, linked_second = np.zeros(rows, np.bool_), np.zeros(columns, np.bool_)

@@ -109,7 +109,8 @@ def _ibm_step(grid: Grid, given: Ints, tables: Tables, side: int, threads: int) 
 
 def _normalised(counts: NDArray[Any], groups: Ints) -> Floats:
     totals = np.maximum(np.bincount(groups, counts), FLOOR)
-    return np.maximum(counts / totals[groups], FLOOR).astype(np.float32)
+    shares: Floats = np.maximum(counts / totals[groups], FLOOR).astype(np.float32)
+    return shares
 
 
 def _uniform_positions(grid: Grid, tables: Tables, side: int) -> None:
@@ -135,7 +136,7 @@ def train_by_agreement(
 
     The pairs numbered in `alike` are spelled alike, which counts as one more observation.
     """
-    frequencies = [
+    frequencies: list[Ints] = [
         np.bincount(side.words, minlength=len(c))
         for side, c in zip((grid.first, grid.second), tables.classes, strict=True)
     ]

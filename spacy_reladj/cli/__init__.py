@@ -7,6 +7,7 @@ import warnings
 import typer
 
 from ..errors import ReladjError, ReladjWarning
+from ..parallel import relax_collector
 from .app import app
 
 __all__ = ["app", "main"]
@@ -18,9 +19,13 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
     warnings.simplefilter("always", ReladjWarning)
     warnings.showwarning = lambda message, *_, **__: typer.echo(f"Warning: {message}", err=True)
+    # The work is shared among processes, so threads of the numerical libraries would compete.
+    for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"):
+        os.environ.setdefault(name, "1")
+    relax_collector()
     try:
         try:
-            app()
+            app(prog_name="reladj")
         finally:
             sys.stdout.flush()
     except ReladjError as error:

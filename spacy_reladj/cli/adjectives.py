@@ -26,6 +26,8 @@ def base(
     ] = False,
     model: options.Model = None,
     output: options.Output = None,
+    jobs: options.Jobs = None,
+    strict: options.Strict = False,
 ) -> None:
     """Give each adjective's class and base noun."""
     from ..corpus.learning import Settings
@@ -33,13 +35,15 @@ def base(
     from ..formats.atomic import text_output
     from ..formats.lexicon import BASE_COLUMNS, base_row, read_corrections
     from ..formats.tables import read_entries, write_tsv
-    from .console import ConsoleProgress
+    from .console import console_run
 
     settings = Settings(method or (), threshold, window)
     settings.check(corpus is not None)
     entries = read_entries(words)
     corrected = read_corrections(corrections, lang) if corrections else []
-    learned = open_corpus(corpus, lang, model=model, progress=ConsoleProgress()) if corpus else None
+    learned = (
+        open_corpus(corpus, lang, model=model, run=console_run(jobs, strict)) if corpus else None
+    )
     linker = linker_for(lang, learned, corrected, settings, [] if reverse else entries)
     with text_output(output) as file:
         if reverse:
@@ -61,6 +65,9 @@ def learn(
     threshold: Threshold = None,
     window: Window = 100,
     model: options.Model = None,
+    jobs: options.Jobs = None,
+    strict: options.Strict = False,
+    scheduler: options.Scheduler = None,
 ) -> None:
     """Count a corpus and learn its adjectives, with a table for review."""
     from ..corpus.bridge import other_language
@@ -71,7 +78,7 @@ def learn(
     from ..formats.lexicon import read_corrections
     from ..lang import get_grammar
     from ..morphology.linker import Linker
-    from .console import ConsoleProgress
+    from .console import console_run
 
     get_grammar(lang)
     check_folder(output)
@@ -79,14 +86,14 @@ def learn(
     settings = Settings(method or (), threshold, window, entries)
     settings.check(has_corpus=True)
     corrected = read_corrections(corrections, lang) if corrections else []
-    progress = ConsoleProgress()
-    counts = merged_counts(corpus, lang, model=model, progress=progress)
-    known = {analysis.adjective: analysis for analysis in learn_lexicon(counts, settings)}
+    run = console_run(jobs, strict, scheduler)
+    counts = merged_counts(corpus, lang, model=model, run=run)
+    known = {analysis.adjective: analysis for analysis in learn_lexicon(counts, settings, run.jobs)}
     analyses = list(map(Linker(lang, known=known, corrections=corrected).analyse, known))
     if kept := write_learned(output, counts, analyses):
-        progress.say(f"The earlier {REVIEW_FILE} had edits, and is kept as {kept}.")
+        run.progress.say(f"The earlier {REVIEW_FILE} had edits, and is kept as {kept}.")
     linked = sum(analysis.base is not None for analysis in analyses)
-    progress.say(
+    run.progress.say(
         f"{counts.words:,} words, {len(analyses):,} adjectives, {linked:,} with a base noun. "
         f"Review them in {output / REVIEW_FILE}."
     )

@@ -37,6 +37,8 @@ def annotate(
     corpus: options.Corpus = None,
     target_corpus: options.Corpus = None,
     corrections: options.Corrections = None,
+    jobs: Annotated[int, typer.Option("--jobs", "-j", min=1, help="Processes to use.")] = 1,
+    strict: options.Strict = False,
 ) -> None:
     """Find the relational adjectives, base nouns and terms of a text."""
     from ..formats import annotations
@@ -53,7 +55,7 @@ def annotate(
     if not to and (dictionary or target_corpus):
         raise ReladjError("--dictionary and --target-corpus are for translation. Add --to.")
     progress, model = ConsoleProgress(), model or best_pipeline(lang)
-    documents = read_documents(file)
+    documents = read_documents(file, lang=lang, strict=strict)
     nlp = assemble(
         lang,
         model,
@@ -67,7 +69,9 @@ def annotate(
     progress.say(f"Annotating with the pipeline '{model}'.")
     if output or not sys.stdout.isatty():
         documents = progress.track(documents, "Documents")
-    docs = nlp.pipe(((d.text, d.id) for d in documents), as_tuples=True, batch_size=BATCH_SIZE)
+    docs = nlp.pipe(
+        ((d.text, d.id) for d in documents), as_tuples=True, batch_size=BATCH_SIZE, n_process=jobs
+    )
     if format is Format.table:
         show_table(annotations.COLUMNS, annotations.table_rows(docs), output)
     elif format is Format.docbin and output:

@@ -13,6 +13,7 @@ from rich.text import Text
 
 from ..formats.atomic import text_output
 from ..formats.tables import cell_text, write_tsv
+from ..parallel import Run, available_cores
 from ..progress import Item, Progress
 
 LOG_SECONDS = 10
@@ -57,3 +58,7 @@ def show_table(
         for row in batch:
             table.add_row(*(Text(cell_text(row[i])) for i in filled))
         Console().print(table)
+
+
+def console_run(jobs: int | None, strict: bool, scheduler: str | None = None) -> Run:
+    return Run(ConsoleProgress(), jobs or available_cores(), scheduler, strict)

@@ -60,6 +60,9 @@ def parse(
     pretokenized: options.Pretokenized = False,
     format: Format = Format.diagram,
     max_nulls: Annotated[int, typer.Option(min=0, help="Words that may be left unlinked.")] = 2,
+    seconds: Annotated[
+        float, typer.Option(min=0.01, max=100, help="Thesis: the time limit for a sentence.")
+    ] = 1.0,
     model: options.Model = None,
     output: options.Output = None,
 ) -> None:
@@ -75,7 +78,10 @@ def parse(
 
     sentences = list(map(str.split if pretokenized else tokenize, read_lines(file)))
     progress, model, parsed = ConsoleProgress(), model or best_pipeline("fr"), 0
-    with Parser(grammar, max_nulls=max_nulls) as parser, text_output(output) as out:
+    with (
+        Parser(grammar, max_nulls=max_nulls, seconds=seconds) as parser,
+        text_output(output) as out,
+    ):
         tagged = tag_sentences(load_pipeline("fr", model), sentences)
         progress.say(f"Tagging with the pipeline '{model}'.")
         if output:

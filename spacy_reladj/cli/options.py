@@ -33,3 +33,7 @@ Pretokenized = Annotated[
 Jobs = Annotated[
     int | None, Option("--jobs", "-j", min=1, help="Cores to use. Default: all of them.")
 ]
+Scheduler = Annotated[
+    str | None, Option(metavar="ADDRESS", help="Tag and count on this Dask scheduler.")
+]
+Strict = Annotated[bool, Option("--strict", help="Stop at an unreadable file, and do not skip it.")]

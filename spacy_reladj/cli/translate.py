@@ -28,19 +28,21 @@ def terms(
     corrections: options.Corrections = None,
     model: options.Model = None,
     output: options.Output = None,
+    jobs: options.Jobs = None,
+    strict: options.Strict = False,
 ) -> None:
     """List a corpus's terms, best first, with their variants."""
     from ..corpus.loading import linker_for, open_corpus
     from ..formats.lexicon import read_corrections
     from ..terms.termhood import COLUMNS, ranked_terms
-    from .console import ConsoleProgress, show_table
+    from .console import console_run, show_table
 
     corrected = read_corrections(corrections, lang) if corrections else []
-    progress = ConsoleProgress()
-    learned = open_corpus(corpus, lang, model=model, progress=progress)
+    run = console_run(jobs, strict)
+    learned = open_corpus(corpus, lang, model=model, run=run)
     groups = ranked_terms(learned.counts, linker_for(lang, learned, corrected), min_frequency)
     if not groups:
-        progress.say(f"No term occurs {min_frequency} times. Try a lower --min-frequency.")
+        run.progress.say(f"No term occurs {min_frequency} times. Try a lower --min-frequency.")
     show_table(COLUMNS, (group.row() for group in groups[:limit]), output)
 
 
@@ -59,15 +61,18 @@ def translate(
     model: options.Model = None,
     target_model: options.TargetModel = None,
     output: options.Output = None,
+    jobs: options.Jobs = None,
+    strict: options.Strict = False,
 ) -> None:
     """Propose ranked translations for a list of terms."""
-    from ..formats.atomic import text_output
+    from ..formats.atomic import check_writable, text_output
     from ..formats.tables import read_entries, write_tsv
     from ..translation.loading import Job
-    from .console import ConsoleProgress
+    from .console import console_run
 
+    check_writable(output)
     texts = read_entries(terms)
-    job = Job(source, target, dictionary or [], corrections or [], ConsoleProgress())
+    job = Job(source, target, dictionary or [], corrections or [], console_run(jobs, strict))
     translator = job.translator(
         (source_corpus, target_corpus),
         (model, target_model),
@@ -112,17 +117,20 @@ def glossary(
     similarity: Similarity = "cosine",
     model: options.Model = None,
     target_model: options.TargetModel = None,
+    jobs: options.Jobs = None,
+    strict: options.Strict = False,
+    scheduler: options.Scheduler = None,
 ) -> None:
     """Make a bilingual glossary from two corpora on the same subject."""
     from ..formats.glossary import check_glossary_path, write_glossary
     from ..glossary.building import build_glossary
     from ..translation.loading import Job
-    from .console import ConsoleProgress
+    from .console import console_run
 
     for path in output or ():
         check_glossary_path(path)
-    progress = ConsoleProgress()
-    job = Job(source, target, dictionary or [], corrections or [], progress)
+    run = console_run(jobs, strict, scheduler)
+    job = Job(source, target, dictionary or [], corrections or [], run)
     translator = job.translator(
         (source_corpus, target_corpus),
         (model, target_model),
@@ -137,9 +145,10 @@ def glossary(
         limit=limit,
         min_frequency=min_frequency,
         min_score=min_score,
-        progress=progress,
+        progress=run.progress,
+        jobs=run.jobs,
     )
     for destination in output or (None,):
         write_glossary(destination, result)
     hint = "" if result.entries else " Try a lower --min-frequency or --min-score."
-    progress.say(f"{len(result.entries):,} entries.{hint}")
+    run.progress.say(f"{len(result.entries):,} entries.{hint}")

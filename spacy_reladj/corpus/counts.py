@@ -46,7 +46,8 @@ class Counts:
         for name in EXAMPLES:
             examples = getattr(self, name)
             for key, sentence in getattr(other, name).items():
-                examples[key] = better_example(sentence, examples.get(key))
+                if (own := examples.setdefault(key, sentence)) is not sentence:
+                    examples[key] = better_example(sentence, own)
 
     def derived(self, name: Hashable, build: Callable[[], Derived]) -> Derived:
         """Something computed from the counts, kept until they change."""

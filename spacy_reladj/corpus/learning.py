@@ -9,6 +9,7 @@ from ..lang import get_lexicon
 from ..morphology.candidates import Analysis, BaseCandidate
 from ..morphology.extension import extend
 from ..morphology.linker import DEFAULT_THRESHOLD, MAX_CANDIDATES, METHODS, Linker, Weights
+from ..parallel import in_forks
 from ..translation.dictionary import Entry
 from .adjective_lists import AdjectiveLists
 from .cooccurrence import Cooccurrences
@@ -60,13 +61,15 @@ class Settings:
         return [name for name in self.methods if name in names]
 
 
-def learn_lexicon(counts: Counts, settings: Settings | None = None) -> list[Analysis]:
+def learn_lexicon(
+    counts: Counts, settings: Settings | None = None, jobs: int = 1
+) -> list[Analysis]:
     """Analyse every adjective of the corpus with the corpus's evidence."""
-    return analyse_all(counts.adjectives, counts.lang, counts, settings or Settings())
+    return analyse_all(counts.adjectives, counts.lang, counts, settings or Settings(), jobs)
 
 
 def analyse_all(
-    adjectives: Iterable[str], lang: str, counts: Counts | None, settings: Settings
+    adjectives: Iterable[str], lang: str, counts: Counts | None, settings: Settings, jobs: int = 1
 ) -> list[Analysis]:
     settings.check(counts is not None)
     adjectives = list(adjectives)
@@ -80,7 +83,7 @@ def analyse_all(
         corpus=Evidence(counts, settings.entries, ranked) if counts else None,
         weights=settings.weights,
     )
-    analyses = [linker.analyse(adjective) for adjective in adjectives]
+    analyses = list(in_forks(linker.analyse, adjectives, jobs))
     if (links := _published_links(adjectives, lang, counts, settings)) is not None:
         for i, analysis in enumerate(analyses):
             found = tuple(links.get(analysis.adjective, ())[:MAX_CANDIDATES])

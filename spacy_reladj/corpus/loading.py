@@ -5,27 +5,30 @@ from functools import cached_property
 from pathlib import Path
 
 from ..errors import InputError
-from ..formats.documents import corpus_files, read_documents
+from ..formats.documents import corpus_files
 from ..formats.learned import learned_file, read_learned
 from ..lang import get_grammar
 from ..morphology.candidates import Analysis, Correction
 from ..morphology.linker import Linker, default_linker
-from ..progress import Progress
-from ..text.pipelines import BATCH_SIZE, best_pipeline, load_pipeline
-from .counting import count_docs
+from ..parallel import Run
 from .counts import Counts
 from .learning import Settings, analyse_all, learn_lexicon
+from .tagging import count_corpus
 
 
 class Corpus:
-    def __init__(self, counts: Counts, analyses: list[Analysis] | None = None) -> None:
-        self.counts = counts
+    """Counts, and the lexicon of their adjectives, which is learned when it is first needed."""
+
+    def __init__(
+        self, counts: Counts, analyses: list[Analysis] | None = None, jobs: int = 1
+    ) -> None:
+        self.counts, self._jobs = counts, jobs
         if analyses is not None:
             self.analyses = analyses
 
     @cached_property
     def analyses(self) -> list[Analysis]:
-        return learn_lexicon(self.counts)
+        return learn_lexicon(self.counts, jobs=self._jobs)
 
 
 def check_corpus(path: Path) -> None:
@@ -35,29 +38,26 @@ def check_corpus(path: Path) -> None:
 
 
 def open_corpus(
-    path: Path, lang: str, *, model: str | None = None, progress: Progress | None = None
+    path: Path, lang: str, *, model: str | None = None, run: Run | None = None
 ) -> Corpus:
-    progress = progress or Progress()
-    name = get_grammar(lang).name
+    name, run = get_grammar(lang).name, run or Run()
     if file := learned_file(path):
         counts, analyses = read_learned(file)
         if counts.lang != lang:
             raise InputError(f"{path} was learned from '{counts.lang}' text, not from {name}.")
         return Corpus(counts, analyses)
-    model = model or best_pipeline(lang)
-    documents = read_documents(path)
-    nlp = load_pipeline(lang, model)
-    progress.say(f"Tagging {path} with the pipeline '{model}'.")
-    texts = progress.track((document.text for document in documents), "Documents")
-    return Corpus(count_docs(nlp.pipe(texts, batch_size=BATCH_SIZE), lang))
+    return Corpus(count_corpus(path, lang, model, run), jobs=run.jobs)
 
 
 def merged_counts(
-    paths: Sequence[Path], lang: str, *, model: str | None = None, progress: Progress | None = None
+    paths: Sequence[Path], lang: str, *, model: str | None = None, run: Run | None = None
 ) -> Counts:
-    counts = Counts(lang)
     for path in paths:
-        counts.merge(open_corpus(path, lang, model=model, progress=progress).counts)
+        check_corpus(path)
+    parts = (open_corpus(path, lang, model=model, run=run).counts for path in paths)
+    counts = next(parts)
+    for part in parts:
+        counts.merge(part)
     return counts
 
 

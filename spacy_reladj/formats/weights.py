@@ -7,7 +7,7 @@ from thinc.api import Model, use_ops
 
 from ..models.network import Inputs, build_network
 from .text import read_raw
-from .versioned import pack, unpack
+from .versioned import pack, plain_data, unpack
 
 KIND, VERSION = "network weights", 1
 
@@ -21,4 +21,5 @@ def network_to_bytes(network: Model[Inputs, Any]) -> bytes:
 def load_network(path: Path) -> Model[Inputs, Any]:
     # The networks are too small to gain from a GPU.
     with unpack(KIND, VERSION, read_raw(path), path) as stored, use_ops("numpy"):
+        plain_data(stored["weights"])  # refuses what would exhaust memory in Thinc's reader
         return build_network(stored["width"], stored["rows"]).from_bytes(stored["weights"])

@@ -48,6 +48,9 @@ def _check_unpacked_size(data: bytes, path: Path) -> None:
     """The stated sizes can be trusted, since zipfile never gives more than they say."""
     limit = min(MAX_UNPACKED_BYTES, max(SMALL_BYTES, MAX_PACKING_RATIO * len(data)))
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        # Excel uses no other method, and zipfile unpacks the others without a limit.
+        if any(member.compress_type > zipfile.ZIP_DEFLATED for member in archive.infolist()):
+            raise zipfile.BadZipFile
         if sum(member.file_size for member in archive.infolist()) > limit:
             raise InputError(
                 f"Cannot read {path}: it unpacks to over {limit // MEGABYTE} MB. Save it as .csv."

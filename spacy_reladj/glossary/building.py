@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from ..parallel import in_forks
 from ..progress import Progress
 from ..terms.term import Term, key_of, pattern_of, text_of
 from ..terms.termhood import TermGroup, ranked_terms
@@ -21,6 +22,7 @@ def build_glossary(
     min_frequency: int = 2,
     min_score: float = 0.0,
     progress: Progress | None = None,
+    jobs: int = 1,
 ) -> Glossary:
     """The translator must have both corpora. Entries are ordered by termhood times score."""
     assert translator.source_corpus
@@ -34,10 +36,12 @@ def build_glossary(
         if key and key not in rejected:
             chosen[key] = groups.get(key) or TermGroup(key, translator.parse(decision.term), 0)
     entries = []
-    for group in (progress or Progress()).track(chosen.values(), "Terms", len(chosen)):
-        entry = _entry(group, translator)
-        if group.key in decided:
-            entry = _decided(entry, decided[group.key], translator)
+    made = in_forks(lambda group: _entry(group, translator), list(chosen.values()), jobs)
+    for key, entry in zip(
+        chosen, (progress or Progress()).track(made, "Terms", len(chosen)), strict=True
+    ):
+        if key in decided:
+            entry = _decided(entry, decided[key], translator)
         if _score(entry) >= min_score:
             entries.append(entry)
     entries.sort(key=lambda entry: -entry.termhood * _score(entry))

@@ -14,6 +14,7 @@ from spacy.vocab import Vocab
 from thinc.api import Model, Optimizer
 
 from ..errors import ReladjError
+from ..formats.versioned import plain_data
 from ..formats.weights import load_network
 from ..lang import get_lexicon
 from ..models.network import Floats, Inputs, Row, encode, features_of, initialize, logits, sigmoid
@@ -153,6 +154,7 @@ class RelationalTagger(Stored, TrainablePipe):
 
     def set_state(self, state: dict[str, Any]) -> None:
         self.layer.set_state(state)
+        plain_data(state["weights"])  # refuses what would exhaust memory in Thinc's reader
         self._load_weights(state["weights"])
 
 

@@ -31,12 +31,14 @@ def get_links(doc: Doc) -> list[Link]:
     stored = doc.user_data.get(_KEY)
     if not stored:
         return []
-    starts, links = [token.idx for token in doc], []
+    starts = [token.idx for token in doc]
+    links: dict[tuple[int, int], Link] = {}  # merged tokens may have been linked more than once
     for head_offset, offset, label in stored:
         head, word = bisect_right(starts, head_offset) - 1, bisect_right(starts, offset) - 1
-        if head != word:
-            links.append(Link(min(head, word), max(head, word), label, head))
-    return links
+        left, right = sorted((head, word))
+        if left < right:
+            links.setdefault((left, right), Link(left, right, label, head))
+    return list(links.values())
 
 
 def set_links(doc: Doc, links: Iterable[Any]) -> None:

@@ -3,11 +3,13 @@
 import re
 import unicodedata
 
-_ELIDED = "[cdjlmnst]|qu|jusqu|lorsqu|puisqu|quoiqu|aujourd|un|[dns]?[aeu]ll|quest|quell"
+_FRENCH_ELIDED = "[cdjlmnst]|qu|jusqu|lorsqu|puisqu|quoiqu|aujourd"
+_ELIDED = f"{_FRENCH_ELIDED}|un|[dns]?[aeu]ll|quest|quell"
 _INVERTED = r"(?:t-)?(?:je|tu|ils?|elles?|on|nous|vous|ce|ci|là|moi|y|en)\b(?!-)"
 _TOKEN = re.compile(
     rf"""
     (?i:{_ELIDED})'(?=\w\w|[ayà]\b)
+    | (?<!')(?i:{_FRENCH_ELIDED})'(?=\s+(?i:[aeiouyhàâéèêîôœ]))  # "l' espace"
     | (?<=\w)'(?i:s|t|re|ve|ll|d|m)\b               # English clitics
     | -{_INVERTED}
     | \d+(?:[.,]\d+)*(?![\w-])

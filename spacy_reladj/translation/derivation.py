@@ -28,9 +28,7 @@ def through_base_noun(word: Word, translator: "Translator") -> Iterator[Option]:
 
 def to_adjective(word: Word, translator: "Translator") -> Iterator[Option]:
     """sein > mammaire > "mammary", and sein > "breast" > "mammary"."""
-    if word.tag != tags.NOUN or not (
-        translator.thorough or not translator.target.grammar.adjective_first
-    ):
+    if word.tag != tags.NOUN:
         return
     for adjective in translator.linker.adjectives_of(word.lemma)[:2]:
         options = translator.direct_options(Word(adjective, tags.ADJECTIVE))

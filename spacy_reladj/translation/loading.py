@@ -11,7 +11,7 @@ from ..formats.lexicon import is_adjective_table, read_corrections
 from ..glossary.entries import Decision
 from ..lang import pair_folder
 from ..morphology.candidates import Correction
-from ..progress import Progress
+from ..parallel import Run
 from .dictionary import Entry
 from .translator import Translator, check_methods
 
@@ -27,14 +27,14 @@ class Job:
         target: str,
         dictionaries: Sequence[Path],
         corrections: Sequence[Path],
-        progress: Progress,
+        run: Run,
     ) -> None:
         pair_folder(source, target)
-        self.pair, self.progress = (source, target), progress
+        self.pair, self.run = (source, target), run
         self.entries = load_entries(dictionaries, source, target)
         self.general = downloaded_entries(source, target)
         if self.general:
-            progress.say(f"Using the downloaded {source}-{target} dictionary.")
+            run.progress.say(f"Using the downloaded {source}-{target} dictionary.")
         self.corrections: list[Correction] = []
         self.decisions: list[Decision] = []
         for path in corrections:
@@ -56,11 +56,11 @@ class Job:
         for path in filter(None, corpora):
             check_corpus(path)
         ours, theirs = (
-            open_corpus(path, lang, model=model, progress=self.progress) if path else None
+            open_corpus(path, lang, model=model, run=self.run) if path else None
             for path, lang, model in zip(corpora, self.pair, models, strict=True)
         )
         if ours and theirs:
-            self.progress.say("Comparing the two corpora.")
+            self.run.progress.say("Comparing the two corpora.")
         approved = [d for d in self.decisions if d.status != "rejected" and d.translation]
         return Translator(
             *self.pair,
@@ -76,4 +76,5 @@ class Job:
             association=association,
             similarity=similarity,
             top=top,
+            jobs=self.run.jobs,
         )

@@ -9,7 +9,6 @@ from rapidfuzz.distance import Indel
 from ..lang import tags
 from ..lang.spelling import fold
 from .candidates import Option, Word
-from .dictionary import pos_of
 from .prefix_bases import Base, base_noun, bases, categories
 from .prefix_rules import MIN_SURE, VOWELS, Cut, PrefixRules, prefix_rules
 
@@ -46,7 +45,7 @@ def analyse(word: str, translator: "Translator") -> Prefixed | None:
 
 def propose(word: Word, translator: "Translator") -> Iterator[Option]:
     """Each translation of the rest, under each counterpart of the first elements."""
-    if not word.lemma.islower() or (not translator.thorough and _in_dictionary(word, translator)):
+    if not word.lemma.islower() or (not translator.thorough and _is_settled(word, translator)):
         return
     found: dict[str, tuple[float, Option]] = {}
     for cut in _best_cuts(word.lemma, _rules(translator)):
@@ -71,9 +70,12 @@ def _letters(text: str) -> str:
     return text.replace("-", "")
 
 
-def _in_dictionary(word: Word, translator: "Translator") -> bool:
-    return "dictionary" in translator.methods and any(
-        d.senses(word.lemma, pos_of(word.tag)) for d in translator.dictionaries.values()
+def _is_settled(word: Word, translator: "Translator") -> bool:
+    """Whether a dictionary has the word or, for a noun, the target's word list has its cognate."""
+    noun = word.tag == tags.NOUN and word.lemma not in translator.source.verbs
+    return any(
+        "core" in evidence or "user" in evidence or (noun and "cognate_listed" in evidence)
+        for _, _, _, evidence, *_ in translator.direct_options(word)
     )
 
 

@@ -77,6 +77,7 @@ class Translator:
         similarity: str = "cosine",
         top: int = 5,
         ranker: Ranker | None = None,
+        jobs: int = 1,
     ) -> None:
         links = read_mapping(pair_folder(source, target) / "links.tsv")
         check_methods(
@@ -95,6 +96,8 @@ class Translator:
         self._published = not self.methods.isdisjoint(published.NAMES)
         self.source_corpus = source_corpus
         self.index = TargetIndex.of(target_corpus) if target_corpus else None
+        # A compound is nearly always possible, so an adjective needs a corpus to be worth trying.
+        self._varies_modifiers = self.thorough or not self.target.grammar.adjective_first
         self.translations = Memo(self._translate)
         self._composer = composition.Composer(self)
         self._offsets = Memo[int, float](lambda words: self.ranker.weigh(self.term_evidence(words)))
@@ -105,7 +108,7 @@ class Translator:
             if "context" in self.methods or self._published:
                 self.spaces = spaces(source_corpus, self, association, similarity)
             if "learned" in self.methods:
-                self.learned_pairs = feedback.learn_pairs(self)
+                self.learned_pairs = feedback.learn_pairs(self, jobs)
                 self._options.clear()
 
     def translate(self, text: str) -> tuple[Translation, ...]:
@@ -158,7 +161,10 @@ class Translator:
         return found
 
     def _composed(self, term: Term, quick: bool) -> list[Candidate]:
-        choices = [self._options[p.lemma, p.tag, p.base, p.prefix, p.head >= 0] for p in term]
+        varied = self._varies_modifiers
+        choices = [
+            self._options[p.lemma, p.tag, p.base, p.prefix, varied and p.head >= 0] for p in term
+        ]
         if not self.index:
             return self._composer.compose(
                 term, composition.combinations(choices, self.top, MAX_GAP)

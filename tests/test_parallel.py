@@ -1,0 +1,134 @@
+"""Several processes and a Dask cluster give the result of one process."""
+
+import json
+import os
+import signal
+import socket
+import subprocess
+import sys
+from contextlib import ExitStack
+
+import pytest
+from conftest import ROOT
+from distributed import Client
+
+from spacy_reladj import parallel
+from spacy_reladj.corpus import tagging
+from spacy_reladj.errors import ReladjError
+from spacy_reladj.formats.learned import FILE
+from spacy_reladj.progress import Progress
+
+DEMO = ROOT / "assets" / "demo"
+BLANK = ("--lang", "fr", "--model", "blank")
+GLOSSARY = (
+    "glossary",
+    DEMO / "fr",
+    DEMO / "en",
+    "--from",
+    "fr",
+    "--to",
+    "en",
+    "--model",
+    "blank",
+    "--target-model",
+    "blank",
+)
+
+
+@pytest.fixture
+def corpus(write, monkeypatch):
+    """Many shards, and enough adjectives and terms for those stages to fork too."""
+    monkeypatch.setattr(tagging, "SHARD_LENGTH", 300)
+    monkeypatch.setattr(parallel, "SHARE", 2)
+    lines = [
+        line
+        for path in sorted((DEMO / "fr").iterdir())
+        for line in path.read_text("utf-8").splitlines()
+    ]
+    return write("c.jsonl", "".join(json.dumps({"text": line}) + "\n" for line in lines * 12))
+
+
+@pytest.mark.parametrize("fork", [True, False])
+def test_jobs_do_not_change_the_result(reladj, corpus, tmp_path, monkeypatch, fork):
+    monkeypatch.setattr(parallel, "CAN_FORK", fork and parallel.CAN_FORK)
+    for jobs in (1, 2):
+        reladj("learn", corpus, *BLANK, "-j", jobs, "-o", tmp_path / str(jobs))
+    for name in (FILE, "review.tsv"):
+        assert (tmp_path / "1" / name).read_bytes() == (tmp_path / "2" / name).read_bytes()
+
+
+def test_jobs_do_not_change_a_glossary_or_annotations(reladj, corpus):
+    assert reladj(*GLOSSARY, "-j", 1).out == reladj(*GLOSSARY, "-j", 3).out
+    annotate = ("annotate", corpus, *BLANK, "--to", "en")
+    assert reladj(*annotate).out == reladj(*annotate, "-j", 2).out
+
+
+def test_a_dead_worker_is_reported():
+    with pytest.raises(ReladjError, match="worker process died"):
+        list(parallel.in_processes(os._exit, [1, 1], 2))
+
+
+def free_address():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()
+
+
+@pytest.fixture
+def cluster(tmp_path):
+    host, port = free_address()
+    address = f"tcp://{host}:{port}"
+    with ExitStack() as stack:
+
+        def start(role, *arguments):
+            command = [
+                sys.executable,
+                "-m",
+                f"distributed.cli.dask_{role}",
+                "--host",
+                host,
+                "--no-dashboard",
+            ]
+            local = ["--dashboard-address", f"{host}:0"]
+            process = subprocess.Popen(
+                [*command, *local, *arguments], stderr=subprocess.DEVNULL, cwd=tmp_path
+            )
+            stack.callback(process.wait)
+            stack.callback(process.kill)
+            return process
+
+        start("scheduler", "--port", str(port))
+        workers = [start("worker", address, "--no-nanny", "--nthreads", "2") for _ in range(2)]
+        with Client(address, timeout=60) as client:
+            client.wait_for_workers(2, timeout=60)
+        yield address, workers
+
+
+def test_dask_survives_a_killed_worker(reladj, corpus, cluster, tmp_path):
+    address, workers = cluster
+
+    class Killing(Progress):
+        def track(self, items, label, total=None):
+            for done, item in enumerate(items):
+                if done == 3:
+                    workers[0].send_signal(signal.SIGKILL)
+                yield item
+
+    local = tagging.count_corpus(corpus, "fr", "blank", parallel.Run())
+    assert (
+        tagging.count_corpus(corpus, "fr", "blank", parallel.Run(Killing(), scheduler=address))
+        == local
+    )
+    assert workers[0].wait() == -signal.SIGKILL
+
+    reladj("learn", corpus, *BLANK, "-o", tmp_path / "here")
+    reladj("learn", corpus, *BLANK, "-o", tmp_path / "there", "--scheduler", address)
+    assert (tmp_path / "here" / FILE).read_bytes() == (tmp_path / "there" / FILE).read_bytes()
+    assert reladj(*GLOSSARY, "--scheduler", address).out == reladj(*GLOSSARY).out
+
+
+def test_an_absent_scheduler(reladj, corpus, tmp_path, monkeypatch):
+    monkeypatch.setattr(parallel, "CONNECT_SECONDS", 0.2)
+    address = "tcp://{}:{}".format(*free_address())
+    result = reladj("learn", corpus, *BLANK, "-o", tmp_path / "out", "--scheduler", address, code=1)
+    assert "Cannot reach a Dask scheduler" in result.err
