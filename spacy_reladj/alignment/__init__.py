@@ -6,5 +6,5 @@ from ..errors import ReladjError
 
 if find_spec("numba") is None:
     raise ReladjError(
-        'Word alignment and link parsing need numba. Install the extra: pip install ".[align]"'
+        'Word alignment and link parsing need numba. Run: pip install numba'
     )

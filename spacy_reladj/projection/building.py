@@ -1,13 +1,12 @@
 """From a raw bitext to a grammar folder."""
 
-import shutil
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from ..alignment.aligner import Aligner
-from ..alignment.encoding import SentencePair
+from ..alignment.encoding import Directions, SentencePair
 from ..alignment.links import Alignment
 from ..errors import InputError, UnknownMethodError
 from ..formats.atomic import check_writable
@@ -17,14 +16,14 @@ from ..text.pipelines import best_pipeline, load_pipeline
 from ..translation.dictionary import Entry, core_dictionary
 from . import thesis
 from .classes import spelling, tag_sentences
-from .english import parse_english
+from .english import discard_linkages, parse_english
 from .english_trees import content_tree
 from .folder import write_dictionary
 from .french_trees import with_commas, with_function_heads
 from .grammar import Grammar, Sentence, estimate
 from .library import LinkParser, Parsed
 from .notation import write_notation
-from .store import save_grammar
+from .store import discard_grammar, save_grammar
 from .transfer import Completer, project
 
 DEFAULT = "default"
@@ -66,21 +65,27 @@ def project_grammar(
     if not options.variant.startswith("PE"):
         parsed = parse_english(bitext.first, work or folder / WORK, jobs=jobs, progress=progress)
         progress.say(f"{sum(map(bool, parsed)):,} of {len(bitext):,} English sentences link.")
-    pairs, grammar = list(bitext), None
+    pairs = list(bitext)
     if options.variant == DEFAULT:
         progress.say("Aligning the words.")
         links = Aligner.train(pairs, threads=jobs)[1].alignment()
-        grammar = _default_grammar(
-            pairs, parsed, links, options.model or best_pipeline("fr"), progress
-        )
-        write_notation(grammar, folder)
+        model = options.model or best_pipeline("fr")
+        write_default(default_grammar(pairs, parsed, links, model, progress), folder)
     else:
-        write_dictionary(folder, _thesis_entries(pairs, parsed, options))
-    save_grammar(folder, options.variant, grammar)
-    shutil.rmtree(folder / WORK, ignore_errors=True)
+        entries = thesis_entries(pairs, parsed, options)
+        discard_grammar(folder)
+        write_dictionary(folder, entries)
+        save_grammar(folder, options.variant, None)
+    discard_linkages(folder / WORK)
 
 
-def _default_grammar(
+def write_default(grammar: Grammar, folder: Path) -> None:
+    discard_grammar(folder)
+    write_notation(grammar, folder)
+    save_grammar(folder, DEFAULT, grammar)
+
+
+def default_grammar(
     pairs: Sequence[SentencePair],
     parsed: Sequence[Parsed | None],
     links: Alignment,
@@ -90,7 +95,8 @@ def _default_grammar(
     usable = [(n, english) for n, english in enumerate(parsed) if english and links[n]]
     progress.say(f"Tagging French with the pipeline '{model}'.")
     tagged = tag_sentences(load_pipeline("fr", model), (pairs[n][1] for n, _ in usable))
-    partials, vocabulary = [], []
+    partials = []
+    vocabulary: list[tuple[str, str]] = []
     for (n, english), classes in zip(
         usable, progress.track(tagged, "Projecting", len(usable)), strict=True
     ):
@@ -117,8 +123,11 @@ def _default_grammar(
     return estimate(sentences, vocabulary)
 
 
-def _thesis_entries(
-    pairs: Sequence[SentencePair], parsed: Sequence[Parsed | None], options: Options
+def thesis_entries(
+    pairs: Sequence[SentencePair],
+    parsed: Sequence[Parsed | None],
+    options: Options,
+    directions: Directions | None = None,
 ) -> dict[str, str]:
     translations = defaultdict(list, {mark: [mark] for mark in ".,;:?!"})
     for entry in (*core_dictionary("fr", "en"), *options.entries):
@@ -131,5 +140,6 @@ def _thesis_entries(
         both_directions=options.both_directions,
         reverse_connectors=options.reverse_connectors,
         model=options.alignment,
+        directions=directions,
         entries=translations,
     )

@@ -56,6 +56,14 @@ def parse_english(
     return [parsed for path in paths for parsed in done[path]]
 
 
+def discard_linkages(work: Path) -> None:
+    """Remove the chunks, and their folder unless the user keeps something else in it."""
+    with suppress(OSError):
+        for path in work.glob("*.linkages"):
+            path.unlink()
+        work.rmdir()
+
+
 def without_formalities(text: str, spans: Spans) -> str:
     """Blank "hon.", and "Mr. Speaker" with the commas that set it off. Offsets do not move."""
     tokens = [text[start:end] for start, end in spans]

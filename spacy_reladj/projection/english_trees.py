@@ -12,7 +12,8 @@ UNATTACHED = -2
 _TYPE = re.compile("[A-Z]+")
 # The link types whose right word governs. The left word governs in the others.
 _HEAD_RIGHT = frozenset(
-    "A AA AL AN CO D DD DG DP DT E EA EC EE EI EN EZ G GN ND NN NS RS S SF SX TA TD TM YP YS".split()
+    """A AA AL AN CO D DD DG DP DT E EA EC EE EI EN EZ G GN ND NN NS RS S SF SX TA TD TM
+    YP YS""".split()
 )
 # The left word is a function word of the right one: a preposition, "to", an auxiliary, "that".
 _INTRODUCES = frozenset("J JG JQ JT IN ON I PP CV".split())

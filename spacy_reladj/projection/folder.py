@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from pathlib import Path
 
 from ..errors import InputError
@@ -12,7 +13,11 @@ MAX_WORD_BYTES = 100
 _NAME = re.compile(r"<[A-Za-z0-9-]+>(?:\.[a-z0-9-]+)?|(?:LEFT|RIGHT)-WALL")
 # "_" joins the words of an idiom, and a quoted word ends at a quote before ":" or ";".
 _UNWRITABLE = re.compile(r'[\s\x00-\x1f\x7f\ud800-\udfff]|._|_.|"[:;]|^#define$')
+_SIGNATURE = "% Written by spacy-reladj.\n"
 _AFFIXES = "% Empty on purpose: a sentence is tokens between spaces, split no further.\n"
+# link-parser reports an error for each of these files that is missing or has no table.
+_KNOWLEDGE = ("4.0.knowledge", "4.0.constituent-knowledge")
+_NO_RULES = "; No post-processing rules.\nSTARTING_LINK_TYPE_TABLE:\n"
 
 
 def write_dictionary(
@@ -23,7 +28,7 @@ def write_dictionary(
     regexes: Mapping[str, str] | None = None,
     max_cost: float = 2.7,
 ) -> list[str]:
-    """Write the three files, and return the words that had to be left out.
+    """Write the folder's files, and return the words that had to be left out.
 
     `entries` maps a word, a wall, UNKNOWN_WORD or a class of `regexes` to its expression. As in
     link-grammar, "ferme.n" is the word "ferme" with a subscript, so the word "a.b" needs one too.
@@ -46,6 +51,9 @@ def write_dictionary(
         raise InputError(f"There is no entry to write to {folder}.")
     with text_output(folder / "4.0.affix") as file:
         file.write(_AFFIXES)
+    for name in _KNOWLEDGE:
+        with text_output(folder / name) as file:
+            file.write(_NO_RULES)
     with text_output(folder / "4.0.regex") as file:
         for name, pattern in regexes.items():
             escaped = re.sub(r"\\.|/", lambda m: r"\/" if m[0] == "/" else m[0], pattern)
@@ -53,6 +61,12 @@ def write_dictionary(
     with text_output(folder / "4.0.dict") as file:
         file.writelines(_lines(words, macros, max_cost))
     return skipped
+
+
+def is_ours(folder: Path) -> bool:
+    with suppress(OSError), (folder / "4.0.dict").open("rb") as file:
+        return file.readline() == _SIGNATURE.encode()
+    return False
 
 
 def _written(word: str) -> str | None:
@@ -66,7 +80,7 @@ def _written(word: str) -> str | None:
 
 
 def _lines(words: dict[str, list[str]], macros: Mapping[str, str], cost: float) -> Iterator[str]:
-    yield "% Written by spacy-reladj.\n"
+    yield _SIGNATURE
     yield "#define dictionary-version-number 5.11.0;\n"
     yield "#define dictionary-locale en_US.UTF-8;\n"
     yield f"#define max-disjunct-cost {cost:.3f};\n\n"

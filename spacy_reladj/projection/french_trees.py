@@ -26,41 +26,45 @@ def extent(word: int, children: dict[int, list[int]]) -> tuple[int, int]:
 
 def with_function_heads(tree: Tree, classes: str) -> Tree:
     """Prepositions, conjunctions and modal verbs govern what they introduce."""
-    heads, labels = list(tree.heads), list(tree.labels)
-    children, preposition = children_of(heads), {}
-    for word in range(len(heads)):
-        top, before = word, [child for child in children[word] if child < word]
-        if classes[word] in c.CONNECTIVES:
-            continue
-        # A child that has itself been put under a function word is reached through that.
-        before = sorted(_below(child, word, heads) for child in before)
-        for k, child in reversed(list(enumerate(before))):
-            if child not in children[word]:
-                continue
-            modal = (
-                classes[child] in c.VERBS
-                and classes[word] in c.VERBS + c.AUXILIARIES
-                and labels[child] in _AUXILIARY_LINKS
-            )
-            if not modal and classes[child] not in c.CONNECTIVES:
-                continue
+    result = Tree(list(tree.heads), list(tree.labels))
+    children, prepositions = children_of(tree.heads), {}
+    for word, tag in enumerate(classes):
+        if tag not in c.CONNECTIVES:
+            for raised in _raise_function_words(result, word, children[word], classes):
+                if classes[raised] == c.PREPOSITION:
+                    prepositions[word] = raised
+    _coordinate_prepositions(result.heads, prepositions, classes)
+    return result
+
+
+def _raise_function_words(tree: Tree, word: int, children: list[int], classes: str) -> list[int]:
+    """Put each function word before `word` above it, the nearest first, and return them."""
+    heads, labels = tree
+    # A child that has itself been put under a function word is reached through that.
+    before = sorted(_below(child, word, heads) for child in children if child < word)
+    raised: list[int] = []
+    for k, child in reversed(list(enumerate(before))):
+        if child in children and _introduces(classes[child], labels[child], classes[word]):
+            top = raised[-1] if raised else word
             heads[child], heads[top] = heads[top], child
             labels[child], labels[top] = labels[top], _GOVERNS_WITH.get(classes[child], "I")
-            for other in before[:k]:
+            for other in before[:k]:  # or their links would cross the new one
                 heads[other] = child
-            if classes[child] == c.PREPOSITION:
-                preposition[word] = child
-            top = child
-    # In "de Paul et de Marie", the second preposition is coordinated with the first.
-    for word, first in preposition.items():
+            raised.append(child)
+    return raised
+
+
+def _introduces(tag: str, label: str, head_tag: str) -> bool:
+    modal = tag in c.VERBS and head_tag in c.VERBS + c.AUXILIARIES and label in _AUXILIARY_LINKS
+    return modal or tag in c.CONNECTIVES
+
+
+def _coordinate_prepositions(heads: list[int], prepositions: dict[int, int], classes: str) -> None:
+    """In "de Paul et de Marie", the second preposition is coordinated with the first."""
+    for word, preposition in prepositions.items():
         last = max((k for k, head in enumerate(heads) if head == word), default=-1)
-        if (
-            last > word
-            and classes[last] == c.COORDINATOR
-            and classes[last + 1 : last + 2] == c.PREPOSITION
-        ):
-            heads[last] = first
-    return Tree(heads, labels)
+        if last > word and classes[last : last + 2] == c.COORDINATOR + c.PREPOSITION:
+            heads[last] = preposition
 
 
 def _below(word: int, head: int, heads: list[int]) -> int:

@@ -7,6 +7,7 @@ connector lists for its dependents on each side. A cost is the negative log of a
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from math import log
 from string import ascii_lowercase
 from typing import NamedTuple, TypeVar
@@ -23,7 +24,10 @@ MAX_LISTS = 80
 BACK_OFF = 20  # the weight, in observations, of the more general estimate
 WORD_OFFSET = 3.0  # keeps the costs of a word's senses from being negative
 LENGTHS = (1, 2, 3, 4, 6, 9, 14)
+LONGEST_USUAL = 25  # gives the last bucket of lengths a width
+_MARKED_CLASSES = c.PREPOSITION + c.SUBORDINATOR + c.CLITIC + c.RELATIVE
 Connectors = tuple[str, ...]  # nearest first
+Table = tuple[tuple[Connectors, float], ...]
 Item = TypeVar("Item", str, Connectors)
 
 
@@ -99,58 +103,63 @@ class _Observed:
 
 def estimate(sentences: Sequence[Sentence], vocabulary: Iterable[tuple[str, str]]) -> Grammar:
     """`vocabulary` is every tagged token of the bitext, projected or not."""
-    frequencies = Counter(
-        f"{w}.{t}" for s in sentences for w, t in zip(s.words, s.classes, strict=True)
-    )
-    ranked = sorted(frequencies, key=lambda key: (-frequencies[key], key))
-    closed = [
-        k
-        for k in ranked
-        if k[-1] in c.PREPOSITION + c.SUBORDINATOR + c.CLITIC + c.RELATIVE
-        and frequencies[k] > BACK_OFF
-    ]
-    marks = dict(zip(closed[:MARKED_WORDS], ascii_lowercase[1:], strict=False))
-    least = max(BACK_OFF, MIN_OWN_SHARE * frequencies.total())
-    own = {key for key in ranked if frequencies[key] >= least and key[-1] != c.COMMA} | set(marks)
+    marks, own = _distinguished_words(sentences)
     seen = _Observed()
     for sentence in sentences:
         seen.add(sentence, marks, own)
-
-    grammar = Grammar({}, [], _costs(_shares(seen.roots)), {}, _word_classes(vocabulary))
-    tables: dict[tuple[tuple[Connectors, float], ...], int] = {}
-    for key in sorted(seen.senses):
-        tag, general = key[-1], len(key) > 1 and key not in marks
-        shares = _shares(seen.senses[key], _shares(seen.senses[tag]) if general else None)
-        usual = _shares(seen.senses[tag]) if general else shares
-        grammar.entries[key] = []
-        for sense, share in sorted(shares.items()):
-            if share >= MIN_SENSE_SHARE or sense.startswith("W"):
-                sides = []
-                for side in (0, 1):
-                    lists = _lists(
-                        seen,
-                        key if seen.senses[key][sense] >= BACK_OFF or not general else tag,
-                        sense,
-                        side,
-                        marks,
-                    )
-                    sides.append(tables.setdefault(lists, len(tables)))
-                # The head has paid for the connector, so the word pays for how it prefers it.
-                cost = -log(share / usual[sense]) + (WORD_OFFSET if general else 0.0)
-                grammar.entries[key].append(Sense(sense, round(max(cost, 0.0), 2), *sides))
-    grammar.lists = [list(table) for table in tables]
-    for sense, counts in seen.lengths.items():
-        smoothed = [counts[b] + 0.5**b for b in range(len(LENGTHS) + 1)]
-        widths = [b - a for a, b in zip((0, *LENGTHS), (*LENGTHS, 25), strict=True)]
-        grammar.lengths[sense] = [
-            round(-log(n / sum(smoothed) / w), 2) for n, w in zip(smoothed, widths, strict=True)
-        ]
-    return grammar
+    tables: dict[Table, int] = {}
+    entries = {key: _senses(seen, key, marks, tables) for key in sorted(seen.senses)}
+    return Grammar(
+        entries=entries,
+        lists=[list(table) for table in tables],
+        roots=_costs(_shares(seen.roots)),
+        lengths={sense: _length_costs(counts) for sense, counts in seen.lengths.items()},
+        words=_word_classes(vocabulary),
+    )
 
 
-def _lists(
-    seen: _Observed, key: str, sense: str, side: int, marks: dict[str, str]
-) -> tuple[tuple[Connectors, float], ...]:
+def _distinguished_words(sentences: Sequence[Sentence]) -> tuple[dict[str, str], set[str]]:
+    """The letter of each marked word, and the words that have an entry of their own."""
+    counts = Counter(f"{w}.{t}" for s in sentences for w, t in zip(s.words, s.classes, strict=True))
+    ranked = sorted(counts, key=lambda key: (-counts[key], key))
+    closed = [key for key in ranked if key[-1] in _MARKED_CLASSES and counts[key] > BACK_OFF]
+    marks = dict(zip(closed[:MARKED_WORDS], ascii_lowercase[1:], strict=False))
+    least = max(BACK_OFF, MIN_OWN_SHARE * counts.total())
+    common = {key for key in ranked if counts[key] >= least and key[-1] != c.COMMA}
+    return marks, common | set(marks)
+
+
+def _senses(
+    seen: _Observed, key: str, marks: dict[str, str], tables: dict[Table, int]
+) -> list[Sense]:
+    """One entry. Its tables of lists are numbered in `tables`, which all entries share."""
+    tag, counts = key[-1], seen.senses[key]
+    leans_on_class = key != tag and key not in marks
+    usual = _shares(seen.senses[tag] if leans_on_class else counts)
+    shares = _shares(counts, usual) if leans_on_class else usual
+    senses = []
+    for sense, share in sorted(shares.items()):
+        if share < MIN_SENSE_SHARE and not sense.startswith("W"):
+            continue
+        source = tag if leans_on_class and counts[sense] < BACK_OFF else key
+        left, right = (
+            tables.setdefault(_lists(seen, source, sense, side, marks), len(tables))
+            for side in (0, 1)
+        )
+        # The head has paid for the connector, so the word pays for how it prefers it.
+        cost = WORD_OFFSET - log(share / usual[sense]) if leans_on_class else 0.0
+        senses.append(Sense(sense, round(max(cost, 0.0), 2), left, right))
+    return senses
+
+
+def _length_costs(counts: Counter[int]) -> list[float]:
+    """The cost of one length in each bucket."""
+    smoothed = [counts[bucket] + 0.5**bucket for bucket in range(len(LENGTHS) + 1)]
+    widths = [b - a for a, b in pairwise((0, *LENGTHS, LONGEST_USUAL))]
+    return [round(-log(n / sum(smoothed) / w), 2) for n, w in zip(smoothed, widths, strict=True)]
+
+
+def _lists(seen: _Observed, key: str, sense: str, side: int, marks: dict[str, str]) -> Table:
     """A word's own lists lean on its class's, and those on all of the class's like senses."""
     tag = key if key in marks else key[-1]
     alike: Counter[Connectors] = Counter()

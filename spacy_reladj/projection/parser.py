@@ -35,13 +35,18 @@ class Parse(NamedTuple):
 class Parser:
     """A default grammar is searched exactly. Any other folder is given to the library."""
 
-    def __init__(self, grammar: str | Path | Grammar, *, max_nulls: int = MAX_NULLS) -> None:
+    def __init__(
+        self, grammar: str | Path | Grammar, *, max_nulls: int = MAX_NULLS, seconds: float = 1.0
+    ) -> None:
+        """`seconds` bound the library's time on a sentence."""
         self.max_nulls = max_nulls
         costs = grammar if isinstance(grammar, Grammar) else load_grammar(Path(grammar))
         self._searcher = Searcher(costs) if costs else None
         self._library = None
         if not costs and not isinstance(grammar, Grammar):
-            self._library = thesis.open_parser(Path(grammar).resolve(), max_nulls=max_nulls)
+            self._library = thesis.open_parser(
+                Path(grammar).resolve(), max_nulls=max_nulls, seconds=seconds
+            )
 
     def __enter__(self) -> "Parser":
         return self
@@ -57,11 +62,11 @@ class Parser:
             return linkage and Parse(tokens, classes, linkage, rooted(linkage, len(tokens)).heads)
         assert self._library
         linkage = thesis.parse_tokens(self._library, tokens) if tokens else None
-        if linkage is None:
-            return None
-        # These linkages have English link types, and cycles.
-        heads = with_function_heads(content_tree(linkage.links, len(tokens)), classes).heads
-        heads = [
-            WALL if h == UNATTACHED and i not in linkage.nulls else h for i, h in enumerate(heads)
-        ]
-        return Parse(tokens, classes, linkage, heads)
+        return linkage and from_english_links(tokens, classes, linkage)
+
+
+def from_english_links(tokens: Sequence[str], classes: str, linkage: Linkage) -> Parse:
+    """The linkages of the thesis's variants have English link types, and cycles."""
+    heads = with_function_heads(content_tree(linkage.links, len(tokens)), classes).heads
+    heads = [WALL if h == UNATTACHED and i not in linkage.nulls else h for i, h in enumerate(heads)]
+    return Parse(tokens, classes, linkage, heads)

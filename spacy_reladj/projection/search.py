@@ -166,7 +166,7 @@ def _link(
             if best < NEVER:
                 target = np.int64(chart.targets[chart.edge_starts[half] + edge])
                 cost = best + lengths[connector, abs(word - head)]
-                pending.append((cost, word, sense, split, np.int64(source), target))
+                pending.append((cost, word, sense, split, int(np.int64(source)), int(target)))
 
 
 @kernel
@@ -225,9 +225,10 @@ def _search(chart: Chart, lengths: Floats, roots: Floats) -> tuple[float, Ints, 
     waiting = [(2 * root, 0, root_sense), (2 * root + 1, n - 1, root_sense)]
     while waiting:
         half, end, sense = waiting.pop()
-        node, step = np.int64(last[half, end, sense]), 2 * (half % 2) - 1
+        node, step = int(np.int64(last[half, end, sense])), 2 * (half % 2) - 1
         while end != half // 2:
-            word, sense, split, before = how[end, chart.node_starts[half] + node].astype(np.int64)
+            way = how[end, chart.node_starts[half] + node].astype(np.int64)
+            word, sense, split, before = way[0], way[1], way[2], way[3]
             if word < 0:
                 end -= step
                 continue

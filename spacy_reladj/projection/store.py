@@ -3,10 +3,11 @@
 from dataclasses import asdict
 from pathlib import Path
 
-from ..errors import InputError
+from ..errors import InputError, OutputError
 from ..formats.atomic import write_bytes
 from ..formats.text import read_raw
 from ..formats.versioned import pack, unpack
+from .folder import is_ours
 from .grammar import Grammar, Sense
 
 FILE = "grammar.reladj"
@@ -29,7 +30,17 @@ def grammar_from_bytes(data: bytes, source: object) -> Grammar | None:
         return grammar
 
 
+def discard_grammar(folder: Path) -> None:
+    """Before a new one is written, so that a kill never leaves parts of two grammars."""
+    try:
+        for name in (FILE, "4.0.dict"):
+            (folder / name).unlink(missing_ok=True)
+    except OSError as error:
+        raise OutputError(f"Cannot write {folder}: {error.strerror or error}.") from error
+
+
 def save_grammar(folder: Path, variant: str, grammar: Grammar | None) -> None:
+    """The record is written last, and so marks the folder as whole."""
     write_bytes(folder / FILE, grammar_to_bytes(variant, grammar))
 
 
@@ -38,4 +49,8 @@ def load_grammar(folder: Path) -> Grammar | None:
         return grammar_from_bytes(read_raw(folder / FILE), folder / FILE)
     if not (folder / "4.0.dict").exists():
         raise InputError(f"{folder} is not a grammar. Make one with `reladj project-grammar`.")
+    if is_ours(folder):
+        raise InputError(
+            f"{folder} is unfinished: it has no {FILE}. Run `reladj project-grammar` again."
+        )
     return None

@@ -8,6 +8,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from math import ceil
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -82,9 +83,11 @@ def project(
     return {word: text for word, text in found.items() if text} | _FIXED
 
 
-def open_parser(folder: Path, *, max_nulls: int = MAX_NULLS) -> IsolatedParser:
-    """A parser for a projected folder that gives a sentence one second at most."""
-    return IsolatedParser(folder, deadline=1.0, max_nulls=max_nulls)
+def open_parser(
+    folder: Path, *, max_nulls: int = MAX_NULLS, seconds: float = 1.0
+) -> IsolatedParser:
+    """A parser for a projected folder that gives a sentence `seconds` at most."""
+    return IsolatedParser(folder, deadline=seconds, max_nulls=max_nulls, seconds=ceil(seconds))
 
 
 def parse_tokens(parser: LinkParser | IsolatedParser, tokens: Sequence[str]) -> Linkage | None:

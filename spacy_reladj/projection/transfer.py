@@ -140,7 +140,7 @@ def _best_tree(scores: Floats) -> NDArray[np.int64]:
                     if k != head and part[head, k] + whole[k, end] > best:
                         best, split = part[head, k] + whole[k, end], k
                 whole[head, end], whole_split[head, end] = best, split
-    root = 1 + np.argmax(scores[0, 1:] + whole[1:, 1] + whole[1:, n - 1])
+    root = 1 + int(np.argmax(scores[0, 1:] + whole[1:, 1] + whole[1:, n - 1]))
     heads, waiting = np.zeros(n, np.int64), [(root, 1), (root, n - 1)]
     while waiting:
         head, end = waiting.pop()
