@@ -46,6 +46,8 @@ workflows:
     - evaluate-attachment
   benchmark: [benchmark-pipeline, benchmark-glossary, benchmark-alignment]
 
+# A dependency that is one variable ends in "/", which paths ignore. Without it, spaCy joins the
+# dependency to the next one.
 commands:
   - name: fetch
     help: Download the assets, or copy them from the folder or address in vars.mirror
@@ -80,8 +82,8 @@ commands:
         ${vars.alignment_model} -o ${vars.output}/alignment/links.txt --save-model
         ${vars.output}/alignment/model.bin
     deps:
-      - ${vars.bitext_en}
-      - ${vars.bitext_fr}
+      - ${vars.bitext_en}/
+      - ${vars.bitext_fr}/
     outputs:
       - ${vars.output}/alignment/links.txt
       - ${vars.output}/alignment/model.bin
@@ -96,8 +98,8 @@ commands:
         ${vars.output}/alignment/terms.tsv
     deps:
       - ${vars.output}/alignment/model.bin
-      - ${vars.bitext_en}
-      - ${vars.bitext_fr}
+      - ${vars.bitext_en}/
+      - ${vars.bitext_fr}/
     outputs:
       - ${vars.output}/alignment/dictionary.tsv
       - ${vars.output}/alignment/terms.tsv
@@ -121,8 +123,8 @@ commands:
         ${vars.grammar_variant} --pairs ${vars.grammar_pairs} --model ${vars.model} -o
         ${vars.output}/grammar
     deps:
-      - ${vars.bitext_en}
-      - ${vars.bitext_fr}
+      - ${vars.bitext_en}/
+      - ${vars.bitext_fr}/
     outputs:
       - ${vars.output}/grammar/4.0.dict
       - ${vars.output}/grammar/grammar.reladj
@@ -134,7 +136,7 @@ commands:
         python -m spacy_reladj parse ${vars.sentences} --grammar ${vars.output}/grammar
         --pretokenized --format brackets --model ${vars.model} -o ${vars.output}/parses.mrg
     deps:
-      - ${vars.sentences}
+      - ${vars.sentences}/
       - ${vars.output}/grammar/4.0.dict
       - ${vars.output}/grammar/grammar.reladj
     outputs:
@@ -150,7 +152,7 @@ commands:
     script:
       - python -m spacy_reladj learn ${vars.corpus} --lang ${vars.lang} -o ${vars.output}/corpus
     deps:
-      - ${vars.corpus}
+      - ${vars.corpus}/
     outputs:
       - ${vars.output}/corpus/corpus.reladj
 
@@ -162,8 +164,8 @@ commands:
         ${vars.lang} --to ${vars.target} -o ${vars.output}/glossary.xlsx -o
         ${vars.output}/glossary.html
     deps:
-      - ${vars.source_corpus}
-      - ${vars.target_corpus}
+      - ${vars.source_corpus}/
+      - ${vars.target_corpus}/
     outputs:
       - ${vars.output}/glossary.xlsx
       - ${vars.output}/glossary.html

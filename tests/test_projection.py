@@ -10,6 +10,7 @@ from unittest.mock import Mock
 
 import pytest
 from conftest import ROOT
+from weasel.util import load_project_config
 
 from spacy_reladj.errors import InputError
 from spacy_reladj.formats.bitext import read_bitext
@@ -184,3 +185,8 @@ def test_parseval_counts_every_sentence(write):
     command = [sys.executable, ROOT / "scripts" / "parseval.py", gold, output]
     table = subprocess.run(command, capture_output=True, text=True, check=True).stdout
     assert "| all | 2 | 50.0 | 25.0 (50, 17) | 40.0 (50, 33) | 1.00 |" in table
+
+
+def test_the_projects_dependencies_stay_apart():
+    for command in load_project_config(ROOT)["commands"]:
+        assert not any("," in path for path in command.get("deps", [])), command["name"]
