@@ -123,9 +123,7 @@ def _client(scheduler: str) -> Iterator[Any]:
     try:
         from distributed import Client
     except ImportError as error:
-        raise ReladjError(
-            '--scheduler needs Dask. Install the extra: pip install ".[dask]"'
-        ) from error
+        raise ReladjError('--scheduler needs Dask. Run: pip install "dask[distributed]"') from error
     try:
         client = Client(scheduler, timeout=CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError) as error:

@@ -157,3 +157,12 @@ print(sorted({m.split(".")[0] for m in sys.modules} & {"wordfreq", "rapidfuzz", 
 print(sum(m.startswith("spacy_reladj") for m in sys.modules))"""
     heavy, modules = run_python(code).splitlines()
     assert heavy == "[]" and int(modules) < 12
+
+
+def test_another_packages_attribute_is_left_alone():
+    code = """import spacy
+spacy.tokens.Doc.set_extension("links", default="mine")
+nlp = spacy.blank("fr")
+nlp.add_pipe("reladj_tagger")
+print(nlp("un cancer pulmonaire")._.links)"""
+    assert run_python(code) == "mine"

@@ -176,7 +176,7 @@ def test_pdf_limits_and_missing_library(write, monkeypatch):
     with pytest.raises(InputError, match="over 2 pages"):
         texts(path)
     monkeypatch.setitem(sys.modules, "pypdf", None)
-    with pytest.raises(InputError, match=r"spacy-reladj\[readers\]"):
+    with pytest.raises(InputError, match=r"pip install"):
         texts(path)
 
 

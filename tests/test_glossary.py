@@ -90,7 +90,9 @@ def test_the_default_with_corpora(corpora, term, expected):
     ],
 )
 def test_what_a_target_corpus_makes_possible(english, term, expected, method):
-    translator = Translator("fr", "en", target_corpus=counts_of("en", *[f"We saw {english}."] * 9))
+    translator = Translator(
+        "fr", "en", target_corpus=counts_of("en", *[f"We saw {english}."] * 9), top=10
+    )
     found = {t.text: t.method for t in translator.translate(term)}
     assert expected in found and method in (None, found[expected]), found
 

@@ -86,7 +86,7 @@ def test_a_verb_and_its_gloss(tag):
 
 
 def test_a_noun():
-    assert "sous-groupe" in options("it", "sottogruppo", tags.NOUN)
+    assert "sous-capteur" in options("it", "sottosensore", tags.NOUN)
 
 
 def test_analysis_has_three_parts():

@@ -76,3 +76,17 @@ def test_the_core_dictionary_has_every_suppletive_base(source, target):
     nouns = {stem.noun for stem in get_lexicon(source).suppletive_stems}
     assert len(dictionary) > 4000
     assert [noun for noun in nouns if not dictionary.senses(noun)] == []
+
+
+@pytest.mark.parametrize(
+    ("term", "expected"),
+    [
+        ("creditizio", "de crédit"),
+        ("congressuale", "du congrès"),
+        ("sistema creditizio", "système de crédit"),
+        ("riunioni precongressuali", "réunions précongrès"),
+        ("antileucemico", "antileucémie"),
+    ],
+)
+def test_where_french_has_no_adjective(translators, term, expected):
+    assert expected in [translation.text for translation in translators["it"].translate(term)]

@@ -5,6 +5,4 @@ from importlib.util import find_spec
 from ..errors import ReladjError
 
 if find_spec("numba") is None:
-    raise ReladjError(
-        'Word alignment and link parsing need numba. Run: pip install numba'
-    )
+    raise ReladjError("Word alignment and link parsing need numba. Run: pip install numba")

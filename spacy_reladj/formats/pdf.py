@@ -17,7 +17,7 @@ MAX_PDF_BYTES = 500 * MEGABYTE
 MAX_PDF_PAGES = 10_000
 MAX_PAGE_BYTES = 20 * MEGABYTE
 
-_INSTALL = "Run: pip install 'spacy-reladj[readers]'"
+_INSTALL = "Install the readers extra, or run: pip install 'pypdf[crypto]'"
 # With no handler, pypdf prints every flaw that it has got round.
 logging.getLogger("pypdf").addHandler(logging.NullHandler())
 

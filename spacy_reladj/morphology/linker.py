@@ -31,7 +31,7 @@ METHODS: dict[str, Method] = {
     "similarity": similarity.propose,
 }
 DEFAULT_THRESHOLD = 0.3
-UNLISTED_THRESHOLD = 0.6
+UNSEEN_THRESHOLD = 0.7
 LISTED_SCORE = 0.97
 USE_SCORES = {
     "relational": 0.98,
@@ -197,11 +197,16 @@ class Linker:
             candidates, row = self.rank(adjective)
             classifier = self.weights.classifier
             score = float(sigmoid(logits(classifier, [row]))[0]) if classifier else 0.5
-        # A corpus has misspellings and foreign words, for which a rule always finds some noun.
-        doubtful = self.corpus and candidates and not self.vocabulary.is_sure(candidates[0].noun)
-        threshold = max(self.threshold, UNLISTED_THRESHOLD) if doubtful else self.threshold
-        base = candidates[0] if candidates and _confidence(candidates) >= threshold else None
+        sure = candidates and _confidence(candidates) >= self._threshold_for(candidates[0])
+        base = candidates[0] if sure else None
         return Analysis(adjective, round(score, 3), base, candidates)
+
+    def _threshold_for(self, best: BaseCandidate) -> float:
+        """A corpus has misspellings and foreign words, for which a rule always finds some noun."""
+        by_spelling = best.method in ("rule", "similarity")
+        if self.corpus and by_spelling and self.corpus.nouns.get(best.noun, 0) < 2:
+            return max(self.threshold, UNSEEN_THRESHOLD)
+        return self.threshold
 
     def _listed(self, adjective: str, listed: ListedAdjective) -> tuple[BaseCandidate, ...]:
         scores = [LISTED_SCORE] + [round(1 - LISTED_SCORE, 3)] * len(listed.nouns)

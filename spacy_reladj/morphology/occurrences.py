@@ -12,6 +12,7 @@ from .linker import Linker
 FEATURES = (
     "prior", "doubt", "misplaced", "predicate", "attributive", "degree", "adverb", "person",
     "inner", "inner_score", "outer", "outer_score", "conjunct", "conjunct_score", "denominal",
+    "person_subject",
 )  # fmt: skip
 
 
@@ -51,6 +52,11 @@ def occurrences(words: Words, linker: Linker) -> list[Occurrence]:
             evidence["adverb"] = 1.0
         if head in grammar.person_nouns:
             evidence["person"] = 1.0
+        elif use.subject >= 0 and (
+            classes[use.subject] in (tags.SUBJECT, tags.NAME)
+            or words.lemma(use.subject) in grammar.person_nouns
+        ):
+            evidence["person"] = evidence["person_subject"] = 1.0
         if use.inner >= 0:
             evidence["inner"], evidence["inner_score"] = 1.0, scores[use.inner]
         if use.outer >= 0:

@@ -84,11 +84,14 @@ def propose(adjective: str, linker: "Linker") -> Iterator[Proposal]:
 def _first_element(element: str, linker: "Linker") -> Iterator[Proposal]:
     """Both halves of cardio-vasculaire name a noun. The first is a clipped adjective."""
     stem, lexicon = element[:-1], linker.lexicon
-    for noun in linker.stems.get(fold(stem), ())[:1]:
+    suffixes = lexicon.grammar.relational_suffixes + lexicon.grammar.other_adjective_suffixes
+    whole = filter(lexicon.adjectives.__contains__, (stem + suffix for suffix in suffixes))
+    known = max(whole, key=lexicon.zipf, default=None)
+    base = linker.analyse(known).base if known else None
+    stems = linker.stems.get(fold(stem), [])
+    # The stem table's noun may be another word's: fronto- is of the front, not of the frontière.
+    for noun in stems[:1] if not base or base.score < 0.5 else [base.noun] * (base.noun in stems):
         yield Proposal(noun, element, "suppletive", {"first_element": 1.0})
-    whole = [stem + suffix for suffix in lexicon.grammar.relational_suffixes]
-    known = max(filter(lexicon.adjectives.__contains__, whole), key=lexicon.zipf, default=None)
-    if known and (base := linker.analyse(known).base):
-        yield Proposal(
-            base.noun, element, "prefix", {"first_element": 1.0, "first_score": base.score}
-        )
+    if base:
+        evidence = {"first_element": 1.0, "first_score": base.score}
+        yield Proposal(base.noun, element, "prefix", evidence)

@@ -51,26 +51,37 @@ def _record(kind: Callable[..., Any], fields: Any) -> Any:
     return kind(*fields)
 
 
-def _register(owner: Any, name: str, default: Any = None) -> None:
-    getter, setter = partial(_get, name, default), partial(_set, name)
-    owner.set_extension(name, getter=getter, setter=setter, force=True)
+def _value(name: str, default: Any = None) -> dict[str, Any]:
+    return {"getter": partial(_get, name, default), "setter": partial(_set, name)}
 
 
-def _register_list(owner: Any, name: str, make: Callable[[Any], Any]) -> None:
-    getter, setter = partial(_get_list, name, make), partial(_set_list, name)
-    owner.set_extension(name, getter=getter, setter=setter, force=True)
+def _values(name: str, make: Callable[[Any], Any]) -> dict[str, Any]:
+    return {"getter": partial(_get_list, name, make), "setter": partial(_set_list, name)}
 
 
-_register(Token, "is_reladj", False)
-_register(Token, "reladj_score", 0.0)
-_register(Token, "base_noun")
-_register(Token, "reladj_prefix")
-_register_list(Token, "base_candidates", partial(_record, BaseCandidate))
-_register(Span, "term_key")
-_register_list(Span, "paraphrases", str)
-_register_list(Span, "translations", partial(_record, Translation))
-Doc.set_extension("links", getter=get_links, setter=set_links, force=True)
-Doc.set_extension("reladj_state", default=None, force=True)
+_ATTRIBUTES: dict[str, tuple[Any, dict[str, Any]]] = {
+    "is_reladj": (Token, _value("is_reladj", False)),
+    "reladj_score": (Token, _value("reladj_score", 0.0)),
+    "base_noun": (Token, _value("base_noun")),
+    "reladj_prefix": (Token, _value("reladj_prefix")),
+    "base_candidates": (Token, _values("base_candidates", partial(_record, BaseCandidate))),
+    "term_key": (Span, _value("term_key")),
+    "paraphrases": (Span, _values("paraphrases", str)),
+    "translations": (Span, _values("translations", partial(_record, Translation))),
+    "links": (Doc, {"getter": get_links, "setter": set_links}),
+    "reladj_state": (Doc, {"default": None}),
+}
+
+
+def register(*names: str) -> None:
+    """Take these names over, as a component does with those that it sets."""
+    for name in names:
+        owner, arguments = _ATTRIBUTES[name]
+        owner.set_extension(name, force=True, **arguments)
+
+
+# This runs for everyone who has the package installed, so it leaves their own attributes alone.
+register(*(name for name, (owner, _) in _ATTRIBUTES.items() if not owner.has_extension(name)))
 
 
 def mark_done(doc: Doc, factory: str) -> None:

@@ -10,7 +10,7 @@ from typing import Any
 from spacy.language import Language
 from thinc.api import Model
 
-from . import extensions  # noqa: F401  (registers the attributes)
+from .extensions import register
 
 _LEARNED = {"corpus": None, "corrections": None}
 
@@ -43,6 +43,7 @@ def make_tagger(
     from .knowledge import Layer
     from .tagger import RelationalTagger
 
+    register("is_reladj", "reladj_score")
     layer = Layer(nlp, name, corpus=corpus, corrections=corrections)
     return RelationalTagger(nlp.vocab, model, name, layer=layer, threshold=threshold, scorer=scorer)
 
@@ -58,6 +59,7 @@ def make_linker(
     from .knowledge import Layer
     from .linker import BaseNounLinker
 
+    register("base_noun", "base_candidates", "reladj_prefix")
     layer = Layer(nlp, name, corpus=corpus, corrections=corrections)
     return BaseNounLinker(name, layer=layer, threshold=threshold)
 
@@ -71,6 +73,7 @@ def make_terms(nlp: Language, name: str) -> Any:
     from .knowledge import knowledge_of
     from .terms import TermFinder
 
+    register("term_key", "paraphrases")
     return TermFinder(name, knowledge=knowledge_of(nlp))
 
 
@@ -97,6 +100,7 @@ def make_translator(
 ) -> Any:
     from .translator import TermTranslator
 
+    register("translations")
     return TermTranslator(
         nlp,
         name,
@@ -114,4 +118,5 @@ def make_translator(
 def make_link_parser(nlp: Language, name: str, grammar: str | None, max_nulls: int) -> Any:
     from .link_parser import LinkParserComponent
 
+    register("links")
     return LinkParserComponent(nlp, name, grammar=grammar, max_nulls=max_nulls)

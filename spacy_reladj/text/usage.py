@@ -21,6 +21,7 @@ class Use(NamedTuple):
     inner: int  # an adjective between this one and the noun
     outer: int  # an adjective stacked outside this one
     conjunct: int
+    subject: int  # of a predicate: the word before its verb
 
 
 def use_of(words: Words, i: int, adjective_first: bool) -> Use:
@@ -34,10 +35,11 @@ def use_of(words: Words, i: int, adjective_first: bool) -> Use:
     if head < 0 or classes[head] not in _NOUNS:
         head = -1
     misplaced = head < 0 and outward == tags.NOUN and not adjective_first
-    predicate = False
+    predicate, subject = False, -1
     if head < 0 and not misplaced:
         verb = _skip_phrase(classes, i, -1)
         predicate = verb >= 0 and classes[verb] in (tags.COPULA, tags.VERB)
+        subject = _skip_phrase(classes, verb, -1) if predicate else -1
 
     conjunct = -1
     if before in _JOINS and i > 1 and classes[i - 2] in tags.MODIFIERS:
@@ -52,6 +54,7 @@ def use_of(words: Words, i: int, adjective_first: bool) -> Use:
         i + step if inward in tags.MODIFIERS else -1,
         i - step if outward in tags.MODIFIERS else -1,
         conjunct,
+        subject,
     )
 
 

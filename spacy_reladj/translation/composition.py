@@ -7,6 +7,7 @@ from operator import itemgetter
 from typing import TYPE_CHECKING
 
 from ..cache import Memo
+from ..lang import Lexicon
 from ..terms.phrasing import Slot, phrase, slots_of
 from ..terms.term import Part, Term
 from .candidates import Candidate, Option
@@ -113,6 +114,9 @@ def compose(
     target = translator.target
     grammar = target.grammar
     compound = grammar.adjective_first
+    if len(source) == 1 and source[0].adjective and not compound and _is_base_noun(options[0]):
+        yield from _phrases_for_adjective(options[0], target)
+        return
     evidence: dict[str, float] = {}
     slots: list[Slot] = []
     complement = -1
@@ -143,12 +147,31 @@ def compose(
     if any(" " in option.text for option in options):
         slots = _without_repeats(slots, evidence)
     method = method_of(options)
+    if not compound and any(
+        s.adjective and _is_base_noun(o) for s, o in zip(source, options, strict=True)
+    ):
+        bare = [
+            t._replace(definite=t.definite and not s.adjective)
+            for s, t in zip(source, slots, strict=True)
+        ]
+        yield Candidate(phrase(target, bare), method, options, evidence | {"no_article": 1.0})
     if complement < 0 or slots[complement].head >= len(slots):
         yield Candidate(phrase(target, slots), method, options, evidence)
         return
     yield from _with_complement(
         source, slots, complement, Candidate("", method, options, evidence), translator
     )
+
+
+def _is_base_noun(option: Option) -> bool:
+    return not option.adjective and option.method == "base-noun"
+
+
+def _phrases_for_adjective(noun: Option, target: Lexicon) -> Iterator[Candidate]:
+    """Where the target has no adjective: "du congrès" for congressuale, "de crédit"."""
+    for article, evidence in ((target.article(noun.text), {}), ("", {"no_article": 1.0})):
+        text = target.grammar.complement(target.grammar.of, noun.text, article)
+        yield Candidate(text, noun.method, (noun,), evidence)
 
 
 def _without_repeats(slots: list[Slot], evidence: dict[str, float]) -> list[Slot]:

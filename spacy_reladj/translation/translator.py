@@ -1,6 +1,7 @@
 """Gathers each method's candidates for a term, and has them ranked."""
 
 from collections.abc import Callable, Iterable, Sequence
+from math import inf
 
 from ..cache import Memo
 from ..corpus.counts import Counts
@@ -166,9 +167,8 @@ class Translator:
             self._options[p.lemma, p.tag, p.base, p.prefix, varied and p.head >= 0] for p in term
         ]
         if not self.index:
-            return self._composer.compose(
-                term, composition.combinations(choices, self.top, MAX_GAP)
-            )
+            gap = MAX_GAP if len(term) > 1 else inf
+            return self._composer.compose(term, composition.combinations(choices, self.top, gap))
         beam = composition.combinations(choices, QUICK_WIDTH if quick else SEARCH_WIDTH)
         made = self._composer.compose(term, beam[: 2 if quick else self.top + 3])
         slots = slots_of(term, self.source.grammar)
