@@ -44,7 +44,7 @@ workflows:
     - evaluate-alignment
     - evaluate-grammar
     - evaluate-attachment
-  benchmark: [benchmark-pipeline, benchmark-glossary, benchmark-alignment]
+  benchmark: [benchmark-pipeline, benchmark-glossary, benchmark-learning, benchmark-alignment]
 
 # A dependency that is one variable ends in "/", which paths ignore. Without it, spaCy joins the
 # dependency to the next one.
@@ -319,6 +319,11 @@ commands:
     help: Time the glossary beside the tagging of its corpora
     script:
       - python scripts/benchmark_corpus.py glossary ${vars.data}
+
+  - name: benchmark-learning
+    help: Time reladj learn on one and two cores, and at ten times the size
+    script:
+      - python scripts/benchmark_corpus.py learn ${vars.data}
 
   - name: benchmark-alignment
     help: Time the aligner beside eflomal, on two threads, and at ten times the size
