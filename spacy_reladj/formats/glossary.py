@@ -5,6 +5,7 @@ from pathlib import Path
 
 from ..errors import OutputError
 from ..glossary.entries import Glossary
+from .atomic import check_writable
 from .glossary_table import write_csv_table, write_tsv_table
 from .glossary_workbook import write_workbook
 from .review import write_review_page
@@ -23,15 +24,12 @@ def check_glossary_path(path: Path | None) -> None:
     """Refuse now what `write_glossary` would refuse after the long work."""
     if path is None:
         return
-    if path.is_dir():
-        raise OutputError(f"Cannot write {path}: it is a folder.")
+    check_writable(path)
     if path.suffix.lower() not in WRITERS:
         *others, last = WRITERS
         raise OutputError(
             f"Cannot write {path}: a glossary's name must end in {', '.join(others)} or {last}."
         )
-    if not (parent := next(p for p in path.absolute().parents if p.exists())).is_dir():
-        raise OutputError(f"Cannot write {path}: {parent} is not a folder.")
 
 
 def write_glossary(path: Path | None, glossary: Glossary) -> None:

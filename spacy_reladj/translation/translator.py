@@ -136,9 +136,7 @@ class Translator:
 
     def _translate(self, term: Term) -> Ranked:
         if self._published:
-            return (
-                tuple(published.translate(term[:MAX_WORDS], self)) if len(term) <= MAX_WORDS else ()
-            )
+            return tuple(published.translate(term, self)) if len(term) <= MAX_WORDS else ()
         return self.ranker.rank(self.candidates(term), self._offsets[len(term)], self.top)
 
     def term_evidence(self, words: int) -> dict[str, float]:
