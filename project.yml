@@ -38,6 +38,7 @@ workflows:
   train: [learn-benchmark-corpora, train-linker, train-tagger, train-translator]
   evaluate:
     - learn-benchmark-corpora
+    - learn-unseen-corpora
     - evaluate-links
     - evaluate-tagger
     - evaluate-terms
@@ -196,6 +197,21 @@ commands:
       - ${vars.output}/learned/medical-it/corpus.reladj
       - ${vars.output}/learned/wind-fr/corpus.reladj
       - ${vars.output}/learned/wind-en/corpus.reladj
+
+  - name: learn-unseen-corpora
+    help: Count the law corpora of vars.data, which training never reads
+    script:
+      - >-
+        python -m spacy_reladj learn ${vars.data}/corpora/law/fr.jsonl.gz --lang fr -o
+        ${vars.output}/learned/unseen/law-fr
+      - >-
+        python -m spacy_reladj learn ${vars.data}/corpora/law/en.jsonl.gz --lang en -o
+        ${vars.output}/learned/unseen/law-en
+    deps:
+      - ${vars.data}/corpora
+    outputs:
+      - ${vars.output}/learned/unseen/law-fr/corpus.reladj
+      - ${vars.output}/learned/unseen/law-en/corpus.reladj
 
   - name: train-linker
     help: Train the suffix rules, the base-noun ranker and the classifier

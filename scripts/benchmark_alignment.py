@@ -1,6 +1,7 @@
 """The aligner's accuracy, and its speed beside eflomal (the `benchmark` extra)."""
 
 import sys
+from importlib.util import find_spec
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -11,7 +12,7 @@ from gold import print_table
 from measuring import RELADJ, measure
 
 from spacy_reladj.alignment.aligner import ITERATIONS, Aligner
-from spacy_reladj.alignment.links import SYMMETRISATIONS
+from spacy_reladj.alignment.links import SYMMETRISATIONS, Choices, symmetrise
 from spacy_reladj.formats.bitext import Bitext, read_lines
 
 EFLOMAL = """import eflomal, sys
@@ -40,7 +41,32 @@ def accuracy(data: Path) -> None:
             for name in SYMMETRISATIONS
             if model == "hmm" or name != "posterior"
         }
+    if find_spec("eflomal"):
+        table["eflomal"] = eflomal_errors(first, second, gold)
     print_table("Alignment error rate", table)
+
+
+def eflomal_errors(first: list[str], second: list[str], gold: list[str]) -> dict[str, str]:
+    """Its two directions, under our own symmetrisations."""
+    with TemporaryDirectory() as folder:
+        paths = [Path(folder, name) for name in ("en", "fr", "forward", "reverse")]
+        for path, lines in zip(paths, (first, second), strict=False):
+            path.write_text("\n".join(lines) + "\n", "utf-8")
+        measure(sys.executable, "-c", EFLOMAL, *paths)
+        forward, reverse = (read_lines(path)[: len(gold)] for path in paths[2:])
+    picks = choices(forward, second, 1), choices(reverse, first, 0)
+    names = (name for name in SYMMETRISATIONS if name != "posterior")
+    return {name: f"{error_rate(gold, symmetrise(*picks, name).lines()):.1f}" for name in names}
+
+
+def choices(links: list[str], sentences: list[str], side: int) -> Choices:
+    """What each word of one side picks, from lines of i-j."""
+    starts = np.cumsum([0, *(len(sentence.split()) for sentence in sentences[: len(links)])])
+    positions = np.full(starts[-1], -1, np.int16)
+    for start, line in zip(starts, links, strict=False):
+        for link in (list(map(int, pair.split("-"))) for pair in line.split()):
+            positions[start + link[side]] = link[1 - side]
+    return Choices(positions, np.ones(len(positions), np.float32), starts)
 
 
 def enlarged(lines: list[str], times: int) -> list[str]:

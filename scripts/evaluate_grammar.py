@@ -15,7 +15,7 @@ from tempfile import TemporaryDirectory
 from typing import Annotated
 
 import typer
-from gold import print_table
+from gold import check_disjoint, print_table
 from parseval import by_length, compare, figures
 
 from spacy_reladj.alignment.aligner import Aligner
@@ -111,6 +111,7 @@ def main(
         read_lines(data / "alignment" / f"hansard.raw.{lang}.gz")[:pairs] for lang in ("en", "fr")
     )
     bitext, table, compared = list(Bitext(first, second)), {}, {}
+    check_disjoint("Sequoia", map(" ".join, sentences), (" ".join(french) for _, french in bitext))
 
     def add(name: str, trees: Callable[[], Iterable[str]]) -> None:
         start = sum(os.times()[:4])

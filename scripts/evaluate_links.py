@@ -8,8 +8,8 @@ from collections.abc import Iterable
 from pathlib import Path
 
 import typer
-from gold import FOLDS, f_score, fold_of, learned_corpora, print_table, read_gold
-from link_training import BASE_FILES, CLASS_FILES, names_own_feminine, read_labels, train
+from gold import FOLDS, check_disjoint, f_score, fold_of, learned_corpora, print_table, read_gold
+from link_training import BASE_FILES, CLASS_FILES, Labels, names_own_feminine, read_labels, train
 
 from spacy_reladj.corpus.counts import Counts
 from spacy_reladj.corpus.evidence import Evidence
@@ -78,13 +78,20 @@ def class_scores(gold: list[list[str]], found: Found) -> str:
     return f_score(len(said & truth), len(said), len(truth))
 
 
+def fold_weights(
+    lang: str, labels: Labels, evidence: list[Evidence], scored: Iterable[str], k: int
+) -> Weights:
+    """A word's fold is that of its lemma, in training as in scoring."""
+    lemma_of = default_linker(lang).lemma_of
+    kept = labels.without(lambda word: fold_of(lemma_of(word)) == k)
+    held_out = (word for word in scored if fold_of(lemma_of(word)) == k)
+    check_disjoint(f"fold {k}", held_out, (row[0] for row in (*kept.links, *kept.classes)))
+    return train(lang, kept, evidence)
+
+
 def main(lang: str, data: Path, learned: Path, only_default: bool = False) -> None:
     corpora = learned_corpora(learned, lang)
     evidence, labels = [Evidence(counts) for counts in corpora.values()], read_labels(lang, data)
-    folds = [
-        train(lang, labels.without(lambda word, k=k: fold_of(word) == k), evidence)  # type: ignore[misc]
-        for k in range(FOLDS)
-    ]
     links = {name: read_gold(data / "base-nouns" / f"{name}.tsv") for name in BASE_FILES[lang]}
     for name, rows in list(links.items()):
         if len(sound := [row for row in rows if not names_own_feminine(lang, *row)]) < 0.98 * len(
@@ -93,6 +100,7 @@ def main(lang: str, data: Path, learned: Path, only_default: bool = False) -> No
             links[f"{name}, less own feminines"] = sound
     classes = read_gold(data / "classes" / f"{(CLASS_FILES[lang] or ['fr-rlfr'])[0]}.tsv")
     words = {row[0] for rows in (*links.values(), classes) for row in rows}
+    folds = [fold_weights(lang, labels, evidence, words, k) for k in range(FOLDS)]
 
     for title, counts, variants in (
         ("No corpus", None, WITHOUT_CORPUS),

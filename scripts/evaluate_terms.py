@@ -4,15 +4,18 @@ The scores are those of `reladj translate`, whose code runs here with each fold'
 """
 
 from collections import defaultdict
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import typer
-from gold import FOLDS, fold_of, print_table, read_gold
+from gold import FOLDS, TRAINING, check_disjoint, fold_of, learned_corpora, print_table, read_gold
 from translation_training import CONFIG, Case, Resources, answer_key, fit_weights, rankings
 
 from spacy_reladj.formats.dictionaries import load_entries
 from spacy_reladj.lang import get_lexicon, tags
+from spacy_reladj.lang.spelling import plain
 from spacy_reladj.terms.parsing import parse_term
 from spacy_reladj.translation.ranking import Ranker, default_ranker
 from spacy_reladj.translation.translator import METHODS, Translator
@@ -38,16 +41,34 @@ PUBLISHED: dict[str, dict[str, Any]] = {
 Hits = dict[str, tuple[bool, bool]]
 
 
-def fold_rankers(resources: Resources, cases: list[Case]) -> list[Ranker]:
+class Fold(NamedTuple):
+    ranker: Ranker
+    trained_on: list[str]
+
+
+def fold_rankers(resources: Resources, cases: list[Case]) -> list[Fold]:
     """The beams are those of a ranker that has seen no public term list."""
     prior = CONFIG["prior"]
     own = [case for case in cases if case.source in ("own", "dictionary")]
     first = Ranker(fit_weights(rankings(resources, own, Ranker(prior)), prior))
     examples = list(zip(cases, rankings(resources, cases, first), strict=True))
-    return [
-        Ranker(fit_weights([e for case, e in examples if fold_of(case.term) != k], prior))
-        for k in range(FOLDS)
-    ]
+    folds = []
+    for k in range(FOLDS):
+        kept = [(case, e) for case, e in examples if fold_of(plain(case.term)) != k]
+        ranker = Ranker(fit_weights([e for _, e in kept], prior))
+        folds.append(Fold(ranker, [case.term for case in (*own, *(case for case, _ in kept))]))
+    return folds
+
+
+def cross_validated(
+    rows: list[list[str]], folds: list[Fold], make: Callable[[Ranker], Translator]
+) -> Hits:
+    found: Hits = {}
+    for k, (ranker, trained_on) in enumerate(folds):
+        part = [row for row in rows if fold_of(plain(row[0])) == k]
+        check_disjoint(f"fold {k}", (row[0] for row in part), trained_on)
+        found |= hits(part, make(ranker))
+    return found
 
 
 def hits(rows: list[list[str]], translator: Translator) -> Hits:
@@ -74,12 +95,36 @@ def needs_a_noun(term: str, cell: str) -> bool:
     return source and nouns and not (modifier in adjectives and modifier.endswith(("al", "ic")))
 
 
+def unseen_fields(
+    resources: Resources, folds: list[Fold], learned: Path
+) -> dict[str, dict[str, str]]:
+    """No table, setting or weight was chosen with these lists or corpora."""
+    source, target = (learned_corpora(learned / "unseen", lang)["law"] for lang in resources.pair)
+    law = {"entries": resources.entries, "source_corpus": source, "target_corpus": target}
+    settings: dict[tuple[str, str], dict[str, Any]] = {
+        ("default", "law"): law,
+        ("morin-daille", "law"): {**law, "methods": ["morin-daille"]},
+        ("no corpus, core dictionary only", "law"): {},
+        ("no corpus, core dictionary only", "eurovoc"): {},
+    }
+    table: dict[str, dict[str, str]] = defaultdict(dict)
+    for (name, field), options in settings.items():
+        rows = read_gold(resources.data / "terms" / field / "fr-en.tsv")
+        found = cross_validated(rows, folds, partial(_translator, options))
+        table[name][f"{field} ({len(rows)})"] = accuracy(found, list(found))
+    return table
+
+
+def _translator(options: dict[str, Any], ranker: Ranker) -> Translator:
+    return Translator("fr", "en", ranker=ranker, **options)
+
+
 def main(
     data: Path, learned: Path, ablate: bool = True, dictionary: list[Path] | None = None
 ) -> None:
     """Each --dictionary is also scored as an addition to the core dictionary."""
     resources = Resources("fr", "en", data, learned)
-    rankers = fold_rankers(resources, list(resources.cases()))
+    folds = fold_rankers(resources, list(resources.cases()))
     settings: dict[str, tuple[bool, bool, dict[str, Any]]] = {
         "default": (True, True, {}),
         "core dictionary only": (True, False, {}),
@@ -100,19 +145,27 @@ def main(
         nominal = []
         for domain in ("medical", "wind"):
             rows = read_gold(data / "terms" / f"{domain}.tsv")
-            for k, ranker in enumerate(rankers[:1] if name in PUBLISHED else rankers):
-                part = [row for row in rows if name in PUBLISHED or fold_of(row[0]) == k]
-                found |= hits(
-                    part, resources.translator(domain * corpora, large, ranker, **options)
-                )
+            make: Any = partial(resources.translator, domain * corpora, large, **options)
+            untrained = name in PUBLISHED
+            found |= (
+                hits(rows, make(folds[0].ranker))
+                if untrained
+                else cross_validated(rows, folds, make)
+            )
             table[name][f"{domain} ({len(rows)})"] = accuracy(found, [row[0] for row in rows])
             nominal += [row[0] for row in rows if needs_a_noun(*row[:2])]
         table[name][f"N Adj to N N ({len(nominal)})"] = accuracy(found, nominal)
     print_table("French to English: top 1 / top 5", table)
 
-    # No ranker is trained on this list.
+    print_table("Unseen fields: top 1 / top 5", unseen_fields(resources, folds, learned))
+
     rows = read_gold(data / "terms" / "it-fr-prefixed.tsv")
     resources, terms = Resources("it", "fr", data, learned), [row[0] for row in rows]
+    check_disjoint(
+        "it-fr-prefixed", terms, (row[0] for row in read_gold(TRAINING / "it-fr-terms.tsv"))
+    )
+    trained_on = [case.term for case in resources.cases()]
+    check_disjoint("it-fr-prefixed", terms, trained_on)
     variants = {"default": METHODS, "without prefix": [m for m in METHODS if m != "prefix"]}
     variants["dictionary and prefix only"] = ["dictionary", "prefix"]
     ranker, column = default_ranker("it", "fr"), f"it-fr-prefixed ({len(rows)})"
@@ -120,6 +173,10 @@ def main(
     for name, methods in variants.items():
         found = hits(rows, resources.translator("", True, ranker, methods=methods))
         table[name] = {column: accuracy(found, terms)}
+    rows = read_gold(data / "terms" / "eurovoc" / "it-fr.tsv")
+    check_disjoint("eurovoc/it-fr", (row[0] for row in rows), trained_on)
+    found = hits(rows, resources.translator("", False, ranker))
+    table["core dictionary only"] = {f"eurovoc ({len(rows)})": accuracy(found, list(found))}
     print_table("Italian to French: top 1 / top 5", table)
 
 

@@ -1,12 +1,14 @@
 """The labelled data that training and evaluation read."""
 
 import csv
-from collections.abc import Mapping
+import sys
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from zlib import crc32
 
 from spacy_reladj.corpus.counts import Counts
 from spacy_reladj.formats.learned import FILE, read_learned
+from spacy_reladj.lang.spelling import plain
 
 ROOT = Path(__file__).parent.parent
 TRAINING = ROOT / "assets" / "training"
@@ -43,3 +45,12 @@ def print_table(title: str, rows: Mapping[str, Mapping[str, str]]) -> None:
     print(f"\n{title}\n\n| | {' | '.join(columns)} |\n|{'---|' * (len(columns) + 1)}")
     for name, row in rows.items():
         print(f"| {name} | {' | '.join(row.get(column, '') for column in columns)} |", flush=True)
+
+
+def check_disjoint(name: str, scored: Iterable[str], trained: Iterable[str]) -> None:
+    """Stop an evaluation whose model has been trained on what it is scored on."""
+    if shared := sorted(set(map(plain, scored)) & set(map(plain, trained))):
+        sys.exit(
+            f"Error: {name}: {len(shared)} scored item(s) are in the training data, "
+            f"such as {', '.join(map(repr, shared[:5]))}."
+        )

@@ -80,8 +80,18 @@ def read_labels(lang: str, data: Path) -> Labels:
                 links.append(Link(normalize(adjective), alternatives(normalize(cell)), 1.0))
     for name in CLASS_FILES[lang]:
         for adjective, use in read_gold(data / "classes" / f"{name}.tsv"):
-            classes.append(Class(normalize(adjective), use == "relational", 1.0))
+            if use == "relational" or not _is_situated(lexicon, normalize(adjective)):
+                classes.append(Class(normalize(adjective), use == "relational", 1.0))
     return Labels(links, classes)
+
+
+def _is_situated(lexicon: Lexicon, adjective: str) -> bool:
+    """Relational by definition, like postoperative, though WordNet has it as qualifying."""
+    for prefix, rest, *_ in splits(adjective, lexicon):
+        listed = lexicon.listed.get(rest)
+        if prefix in lexicon.grammar.situating_prefixes and listed and listed.nouns:
+            return USE_SCORES[listed.use] > 0.5
+    return False
 
 
 def prefixed_examples(lang: str, labels: Labels) -> Iterator[Link]:

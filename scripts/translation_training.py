@@ -60,6 +60,11 @@ class Resources:
         self.pair, self.data = (source, target), data
         self.entries = read_dictionary(data / "dictionaries" / f"{source}-{target}.tsv", *self.pair)
         self.corpora = learned_corpora(learned, source), learned_corpora(learned, target)
+        lists = [
+            *(data / "terms").glob("*.tsv"),
+            *(data / "terms").glob(f"*/{source}-{target}.tsv"),
+        ]
+        self._scored = {plain(row[0]) for path in lists for row in read_gold(path)}
 
     def cases(self) -> Iterator[Case]:
         for name, domain in GOLD_FILES[self.pair].items():
@@ -69,8 +74,9 @@ class Resources:
         # The public lists hold only terms that both corpora have. Terms of other fields teach
         # that a translation may be right and yet absent, and that what is there may be wrong.
         domains = sorted(self.corpora[0].keys() & self.corpora[1].keys())
+        own = _terms(TRAINING / "{}-{}-terms.tsv".format(*self.pair))
         for n, (term, answers) in enumerate(
-            _terms(TRAINING / "{}-{}-terms.tsv".format(*self.pair))
+            row for row in own if plain(row[0]) not in self._scored
         ):
             yield from (Case(term, answers, "own", "", large) for large in (False, True))
             if domains:
@@ -80,10 +86,14 @@ class Resources:
     def _unknown_words(self) -> Iterator[Case]:
         """Words of the large dictionary, to be translated without it."""
         core, rules = core_dictionary(*self.pair), prefix_rules(*self.pair)
-        scored = {row[0] for path in (self.data / "terms").glob("*.tsv") for row in read_gold(path)}
         answers = defaultdict(set)
         for word, translation, pos, _ in self.entries:
-            if pos == "ADJ" and word.isalpha() and word.islower() and word not in scored:
+            if (
+                pos == "ADJ"
+                and word.isalpha()
+                and word.islower()
+                and plain(word) not in self._scored
+            ):
                 answers[word].add(answer_key(translation))
         unknown = [word for word in sorted(answers) if not core.senses(word)]
         prefixed = [

@@ -9,8 +9,8 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
-from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any, TypeVar
 
 from .errors import ReladjError
@@ -22,6 +22,8 @@ Result = TypeVar("Result")
 # Forking shares loaded models for free, but is safe only on Linux.
 CAN_FORK = sys.platform == "linux"
 CONNECT_SECONDS = 10
+PATIENCE_SECONDS = 60  # with a scheduler that has no worker, or does not answer
+MAX_WINDOWS_WORKERS = 61  # a process there can wait on no more
 SHARE = 100  # items that a forked worker takes at a time
 _forked_work: Callable[[Any], Any] | None = None
 
@@ -54,10 +56,13 @@ def in_processes(
     if jobs == 1:
         yield from map(work, items)
         return
+    if sys.platform == "win32":
+        jobs = min(jobs, MAX_WINDOWS_WORKERS)
     context = multiprocessing.get_context("fork" if CAN_FORK else "spawn")
     pool = ProcessPoolExecutor(jobs, context, initializer=_start_worker)
     try:
-        yield from _in_order(lambda item: pool.submit(work, item), items, lambda: 2 * jobs)
+        for task in _in_order(lambda item: pool.submit(work, item), items, lambda: 2 * jobs):
+            yield task.result()
     except BrokenExecutor as error:
         raise ReladjError(
             "A worker process died, perhaps for lack of memory. Lower --jobs."
@@ -101,39 +106,18 @@ def _die_with_parent() -> None:
 
 
 def on_cluster(
-    work: Callable[[Item], Result], items: Iterable[Item], scheduler: str
+    work: Callable[[Item], Result],
+    items: Iterable[Item],
+    scheduler: str,
+    progress: Progress | None = None,
 ) -> Iterator[Result]:
     """Dask runs a task again if its worker dies. Workers need this package and its pipelines."""
-    with _client(scheduler) as client:
-        from distributed import KilledWorker
+    from ._cluster import connect
 
-        def window() -> int:
-            return 2 * max(1, sum(client.nthreads().values()))
-
-        try:
-            yield from _in_order(lambda item: client.submit(work, item, pure=False), items, window)
-        except KilledWorker as error:
-            raise ReladjError(f"A task killed several workers in turn: {error}") from error
-        except ImportError as error:
-            raise ReladjError(f"A worker lacks a package that it needs: {error}.") from error
-
-
-@contextmanager
-def _client(scheduler: str) -> Iterator[Any]:
-    try:
-        from distributed import Client
-    except ImportError as error:
-        raise ReladjError('--scheduler needs Dask. Run: pip install "dask[distributed]"') from error
-    try:
-        client = Client(scheduler, timeout=CONNECT_SECONDS, set_as_default=False)
-    except (OSError, ValueError) as error:
-        raise ReladjError(f"Cannot reach a Dask scheduler at {scheduler}: {error}") from error
-    with client:
-        try:
-            client.wait_for_workers(1, timeout=6 * CONNECT_SECONDS)
-        except OSError as error:
-            raise ReladjError(f"The Dask scheduler at {scheduler} has no worker.") from error
-        yield client
+    with connect(scheduler, CONNECT_SECONDS, PATIENCE_SECONDS, progress or Progress()) as cluster:
+        submit = partial(cluster.submit, work)
+        tasks = _in_order(submit, items, lambda: 2 * max(1, cluster.threads()))
+        yield from map(cluster.result, tasks)
 
 
 def _in_order(
@@ -144,6 +128,6 @@ def _in_order(
     for item in items:
         waiting.append(submit(item))
         while len(waiting) > window():
-            yield waiting.popleft().result()
+            yield waiting.popleft()
     while waiting:
-        yield waiting.popleft().result()
+        yield waiting.popleft()

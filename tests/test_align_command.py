@@ -1,8 +1,9 @@
 import gzip
 
 import pytest
-from conftest import ROOT, tsv
+from conftest import ROOT, run_python, tsv
 
+from spacy_reladj.formats.bitext import read_bitext
 from spacy_reladj.text.tokens import tokenize
 
 BITEXT = ROOT / "assets" / "demo" / "bitext.txt"
@@ -52,6 +53,7 @@ def test_empty_and_long_pairs_keep_their_lines(reladj, write):
         ),
         ({"a.tmx": '<!DOCTYPE t [<!ENTITY a "b">]><tmx>&a;</tmx>'}, "entities"),
         ({"a.tmx": "<tmx><tu>"}, "not well-formed"),
+        ({"a.tmx": '<?xml version="1.0" encoding="nope"?><tmx/>'}, "Save it as UTF-8"),
     ],
 )
 def test_bad_bitexts(reladj, write, files, message):
@@ -91,3 +93,32 @@ def test_exports_feed_translation(reladj, write, tmp_path):
 def test_the_tokenizer(tokens):
     text = tokens.replace("' ", "’").replace(" '", "'").replace(" -", "-").replace(" ,", ",")
     assert tokenize(text) == tokens.split()
+
+
+def test_where_numba_can_write_no_cache():
+    code = """import numba.core.caching
+numba.core.caching.CacheImpl._locator_classes = []
+from spacy_reladj.alignment import aligner, cells
+def double(x):
+    return 2 * x
+print(cells.kernel(double)(21))"""
+    assert run_python(code) == "42"
+
+
+@pytest.mark.parametrize(
+    ("languages", "encoding"),
+    [(("en", "fr"), "UTF-8"), (("eng", "FRE"), "Shift_JIS"), (("EN_us", "fra-CA"), "GB18030")],
+)
+def test_a_memory_as_tools_write_it(write, languages, encoding):
+    segments = (
+        "Lung cancer<ph>&lt;br/&gt;</ph>Kidney <bpt>{\\b}</bpt>f<ept>}</ept>ailure",
+        'Cancer<it type="lb"/>du<ph x="1"/>pou<ph>&amp;shy;</ph>mon 肺',
+    )
+    unit = "".join(
+        f'<tuv xml:lang="{lang}"><seg>{text}</seg></tuv>'
+        for lang, text in zip(languages, segments, strict=True)
+    )
+    tmx = f'<?xml version="1.0" encoding="{encoding}"?><tmx><body><tu>{unit}</tu></body></tmx>'
+    bitext = read_bitext(write("a.tmx", tmx.encode(encoding)))
+    assert bitext.first == ["Lung cancer Kidney failure"]
+    assert bitext.second == ["Cancer du poumon 肺"]

@@ -1,10 +1,14 @@
+import io
 import json
+import sys
 
 import pytest
 import spacy
 from conftest import tsv
 from spacy.tokens import DocBin
+from udtools import Validator
 
+from spacy_reladj.formats import documents
 from spacy_reladj.view import render
 
 BLANK = ("--lang", "fr", "--model", "blank")
@@ -104,3 +108,33 @@ def test_a_failure_leaves_the_earlier_output(reladj, write):
     )
     assert "line 2" in reladj("annotate", corpus, *BLANK, "-o", output, code=1).err
     assert output.read_text() == "old" and len(list(output.parent.iterdir())) == 2
+
+
+def test_conllu_passes_the_validator(reladj, write, tmp_path, monkeypatch):
+    monkeypatch.setattr(documents.split_text, "__defaults__", (90,))  # several pieces a document
+    text = "Leurs 3 cancers pulmonaires nous ont semblé graves.\n\n  Mes sœurs l'ont vu | là. " * 3
+    for name in ("c/a b.txt", "c/a_b.txt", "c/x/y/z.txt"):
+        write(name, text)
+    output = tmp_path / "out.conllu"
+    reladj("annotate", tmp_path / "c", "--lang", "fr", "--to", "en", "-o", output)
+    state = Validator(lang="fr", level=2, output=None).validate_files([str(output)])
+    assert state.passed(), state
+    assert output.read_text("utf-8").count("# newdoc") == 3
+
+
+def test_no_table_holds_a_live_formula(reladj, write, tmp_path):
+    write("c/=cmd.txt", "Un cancer pulmonaire.")
+    dictionary = ("-d", write("d.tsv", "fr\ten\ncancer pulmonaire\t=1+1"))
+    (row,) = tsv(reladj("annotate", tmp_path / "c", *BLANK, "--to", "en", *dictionary).out)
+    assert (row["document"], row["translation"]) == ("'=cmd.txt", "'=1+1")
+    terms = write("t.txt", "- cancer pulmonaire\n=SUM(A1)\n")
+    rows = tsv(reladj("translate", terms, "--from", "fr", "--to", "en", *dictionary).out)
+    assert (rows[0]["term"], rows[0]["translation"]) == ("- cancer pulmonaire", "'=1+1")
+    assert rows[-1]["term"] == tsv(reladj("base", terms, "--lang", "fr").out)[1]["adjective"]
+    assert rows[-1]["term"] == "'=SUM(A1)"
+
+
+def test_lines_end_alike_on_windows(reladj, write, monkeypatch):
+    monkeypatch.setattr(sys, "stdout", io.TextIOWrapper(data := io.BytesIO(), newline="\r\n"))
+    reladj("base", write("w.txt", "rénal"), "--lang", "fr")
+    assert data.getvalue().count(b"\n") == 2 and b"\r" not in data.getvalue()

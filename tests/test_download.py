@@ -35,10 +35,15 @@ class Mirror(BaseHTTPRequestHandler):
     def do_GET(self):
         _, fault, name = self.path.split("/")
         data, fault = FILES[name], fault if name == "euradic" else ""
+        self.server.requests.append(self.path)
+        if fault.startswith("once-"):
+            fault = fault[5:] if self.server.requests.count(self.path) == 1 else ""
+        if fault == "dropped":
+            return
         if fault == "silent":
             self.server.finished.wait(10)
             return
-        self.send_response(404 if fault == "missing" else 200)
+        self.send_response({"missing": 404, "busy": 503}.get(fault, 200))
         if fault != "unsized":
             self.send_header("Content-Length", str(2**40 if fault == "huge" else len(data)))
         self.end_headers()
@@ -52,6 +57,7 @@ class Mirror(BaseHTTPRequestHandler):
 def mirror(monkeypatch, tmp_path):
     server = ThreadingHTTPServer(("127.0.0.1", 0), Mirror)
     server.finished, url = threading.Event(), f"http://127.0.0.1:{server.server_port}"
+    server.requests = Mirror.requests = []
     threading.Thread(target=server.serve_forever, args=(0.01,)).start()
     pins = [
         Pin(name, name, f"{url}/good/{name}", hashlib.sha256(data).hexdigest(), "Testers", "CC0")
@@ -59,6 +65,7 @@ def mirror(monkeypatch, tmp_path):
     ]
     monkeypatch.setattr(downloads, "read_pins", lambda *_: pins)
     monkeypatch.setenv("RELADJ_CACHE", str(tmp_path / "cache"))
+    monkeypatch.setattr(fetch, "RETRY_SECONDS", (0, 0))
     monkeypatch.setenv("no_proxy", "127.0.0.1")
     yield url
     server.finished.set()
@@ -93,6 +100,17 @@ def test_a_failure_leaves_the_cache_whole(mirror, reladj, fault, cause):
     before = path.read_bytes()
     assert cause in reladj("download", "fr-en", "--base-url", f"{mirror}/{fault}/", code=1).err
     assert (path.read_bytes(), list(path.parent.iterdir())) == (before, [path])
+
+
+@pytest.mark.parametrize("fault", ["cut", "busy", "dropped"])
+def test_a_passing_failure_is_tried_again(mirror, reladj, fault):
+    assert "7 entries" in reladj("download", "fr-en", "--base-url", f"{mirror}/once-{fault}").err
+
+
+@pytest.mark.parametrize(("fault", "tries"), [("busy", 3), ("missing", 1), ("corrupt", 1)])
+def test_tries_are_bounded(mirror, reladj, fault, tries):
+    reladj("download", "fr-en", "--base-url", f"{mirror}/{fault}", code=1)
+    assert Mirror.requests.count(f"/{fault}/euradic") == tries
 
 
 def test_limits_of_size_and_time(mirror, monkeypatch, write):

@@ -176,6 +176,11 @@ def test_an_empty_glossary_is_written(export, ending):
     assert read_decisions(path) == [] if ending in TABLES else path.stat().st_size
 
 
+def test_an_empty_tbx_has_the_entry_that_its_schema_needs(export):
+    (concept,) = ElementTree.parse(export(".tbx", glossary_of())).find("text/body")
+    assert [term.text for term in concept.findall("langSet/tig/term")] == [None]
+
+
 @pytest.mark.parametrize("ending", WRITERS)
 def test_a_failed_write_keeps_the_old_file(write, tmp_path, ending):
     path = write(f"glossary{ending}", "old")

@@ -1,6 +1,7 @@
 """The package works from a wheel and from a git URL, away from the checkout."""
 
 import os
+import runpy
 import shutil
 import subprocess
 import sys
@@ -38,3 +39,8 @@ def test_installed_elsewhere(origin, tmp_path, write):
     text = write("a.txt", "Le cancer pulmonaire.")
     arguments = ("--lang", "fr", "--to", "en", "--model", "blank", "--format", "html")
     assert "lung cancer" in run(site / "bin" / "reladj", "annotate", text, *arguments, **options)
+
+
+def test_every_dependency_has_a_lower_bound():
+    script = runpy.run_path(str(ROOT / "scripts" / "check_lower_bounds.py"))
+    assert {"typer==0.17.5", "pypdf==7"} <= set(script["lowest_versions"](ROOT / "setup.cfg"))

@@ -79,3 +79,12 @@ def test_methods_are_selected_by_name():
 @pytest.mark.parametrize("lang", ["fr", "it", "en"])
 def test_each_language_has_hundreds_of_stems(lang):
     assert len(get_lexicon(lang).suppletive_stems) > 500
+
+
+@pytest.mark.parametrize(
+    "adjective",
+    "postoperative preoperative intravenous prenatal contralateral multilateral bronchial".split(),
+)
+def test_an_antonym_does_not_make_an_adjective_qualifying(pipelines, adjective):
+    assert default_linker("en").analyse(adjective).relational
+    assert pipelines["en"](f"The {adjective} treatment was given.")[1]._.is_reladj

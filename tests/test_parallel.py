@@ -6,7 +6,9 @@ import signal
 import socket
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
+from types import SimpleNamespace
 
 import pytest
 from conftest import ROOT
@@ -97,15 +99,15 @@ def cluster(tmp_path):
             stack.callback(process.kill)
             return process
 
-        start("scheduler", "--port", str(port))
+        scheduler = start("scheduler", "--port", str(port))
         workers = [start("worker", address, "--no-nanny", "--nthreads", "2") for _ in range(2)]
         with Client(address, timeout=60) as client:
             client.wait_for_workers(2, timeout=60)
-        yield address, workers
+        yield address, workers, scheduler
 
 
 def test_dask_survives_a_killed_worker(reladj, corpus, cluster, tmp_path):
-    address, workers = cluster
+    address, workers, _ = cluster
 
     class Killing(Progress):
         def track(self, items, label, total=None):
@@ -125,6 +127,45 @@ def test_dask_survives_a_killed_worker(reladj, corpus, cluster, tmp_path):
     reladj("learn", corpus, *BLANK, "-o", tmp_path / "there", "--scheduler", address)
     assert (tmp_path / "here" / FILE).read_bytes() == (tmp_path / "there" / FILE).read_bytes()
     assert reladj(*GLOSSARY, "--scheduler", address).out == reladj(*GLOSSARY).out
+
+
+LOSING = """import os, signal, sys
+from spacy_reladj import parallel
+from spacy_reladj.cli import console, main
+from spacy_reladj.corpus import tagging
+tagging.SHARD_LENGTH, parallel.PATIENCE_SECONDS = 300, 3
+victims = list(map(int, sys.argv.pop().split()))
+def track(self, items, *_):
+    for item in items:
+        while victims:
+            os.kill(victims.pop(), signal.SIGKILL)
+        yield item
+console.ConsoleProgress.track = track
+main()"""
+
+
+@pytest.mark.parametrize(("lost", "cause"), [("workers", "no worker"), ("scheduler", "Lost the")])
+def test_a_lost_cluster_is_an_error(corpus, cluster, tmp_path, lost, cause):
+    address, workers, scheduler = cluster
+    victims = " ".join(str(p.pid) for p in (workers if lost == "workers" else [scheduler]))
+    arguments = ("learn", corpus, *BLANK, "-o", tmp_path / "out", "--scheduler", address, victims)
+    done = subprocess.run(
+        [sys.executable, "-c", LOSING, *arguments], capture_output=True, text=True, timeout=120
+    )
+    assert done.returncode == 1 and "Traceback" not in done.stderr, done.stderr
+    assert cause in done.stderr.splitlines()[-1] and not (tmp_path / "out").exists()
+
+
+def test_windows_gets_no_more_workers_than_it_can_wait_on(monkeypatch):
+    asked = []
+
+    def pool(jobs, *_, **__):
+        asked.append(jobs)
+        return ThreadPoolExecutor(1)
+
+    monkeypatch.setattr(parallel, "ProcessPoolExecutor", pool)
+    monkeypatch.setattr(parallel, "sys", SimpleNamespace(platform="win32"))
+    assert list(parallel.in_processes(abs, [-1], 128)) == [1] and asked == [61]
 
 
 def test_an_absent_scheduler(reladj, corpus, tmp_path, monkeypatch):

@@ -6,7 +6,7 @@ format version gets a new folder.
 
 import pytest
 import spacy
-from conftest import SAMPLES
+from conftest import SAMPLES, terms_in
 from spacy.tokens import DocBin
 
 from spacy_reladj.alignment.store import load_aligner
@@ -17,9 +17,14 @@ from spacy_reladj.models.network import Row, logits
 from spacy_reladj.projection.parser import Parser
 from spacy_reladj.terms.term import text_of
 
-pytestmark = pytest.mark.parametrize("folder", sorted(SAMPLES.iterdir()), ids=lambda p: p.name)
+
+def versions(sample):
+    """The folders that have this sample."""
+    found = sorted(path.parent for path in SAMPLES.glob(f"*/{sample}"))
+    return pytest.mark.parametrize("folder", found, ids=lambda folder: folder.name)
 
 
+@versions("learned")
 def test_a_learned_corpus(folder):
     corpus = open_corpus(folder / "learned", "fr")
     terms = {text_of(term): term for term in corpus.counts.terms}
@@ -28,6 +33,7 @@ def test_a_learned_corpus(folder):
     assert {a.adjective: a.base_noun for a in corpus.analyses}["plasmatique"] == "plasma"
 
 
+@versions("pipeline")
 def test_a_pipeline(folder):
     nlp = spacy.load(folder / "pipeline", exclude=["tokenizer", "vocab"])
     doc = nlp("Le patient a une tumeur cérébrale. Une biopsie rénale.")
@@ -36,6 +42,7 @@ def test_a_pipeline(folder):
     assert doc[5]._.is_reladj and doc[5]._.base_noun == "encéphale" and doc._.links
 
 
+@versions("docs.spacy")
 def test_a_doc(folder):
     (doc,) = DocBin().from_disk(folder / "docs.spacy").get_docs(spacy.blank("fr").vocab)
     (term,) = doc.spans["reladj_terms"]
@@ -45,23 +52,33 @@ def test_a_doc(folder):
     assert (4, 5) in [(link.head, link.dependent) for link in doc._.links]
 
 
+@versions("alignment.bin")
 def test_an_alignment_model(folder):
     pair = "the dog sleeps .".split(), "le chien dort .".split()
     links = load_aligner(folder / "alignment.bin").align([pair]).alignment()
     assert list(links.lines()) == ["0-0 1-1 2-2 3-3"]
 
 
+@versions("cache")
 def test_a_downloaded_dictionary(folder, monkeypatch):
     monkeypatch.setenv("RELADJ_CACHE", str(folder / "cache"))
     assert [entry[:3] for entry in downloaded_entries("fr", "en")] == [("poumon", "lung", "NOUN")]
 
 
+@versions("tagger.bin")
 def test_network_weights(folder):
     network = load_network(folder / "tagger.bin")
     plain, graded = logits(network, [Row({}, ("", "")), Row({"degree": 1.0}, ("", ""))])
     assert graded < plain
 
 
+@versions("grammar")
 def test_a_grammar(folder):
     with Parser(folder / "grammar") as parser:
         assert parser.parse(["le", "chien", "dort"], "dnv").heads == [1, 2, -1]
+
+
+def test_the_forbidden_terms_of_a_pipeline():
+    nlp = spacy.load(SAMPLES / "v2" / "pipeline", exclude=["tokenizer", "vocab"])
+    (term,) = terms_in(nlp("cancer pulmonaire"))
+    assert term._.translations and "lung cancer" not in [t.text for t in term._.translations]

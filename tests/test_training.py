@@ -1,6 +1,7 @@
 """The two Thinc models train."""
 
 import json
+import runpy
 
 import numpy as np
 import pytest
@@ -64,3 +65,10 @@ def test_the_ranker_learns_calibrated_choices_and_abstention():
     assert choice_probabilities(scores) == pytest.approx([0, 0.75], abs=0.03)
     layered = network.predict(encode([weak, strong], features_of(network)))
     assert np.allclose(layered[:, 0], scores, atol=1e-4)
+
+
+def test_an_evaluation_stops_at_an_item_that_was_trained_on():
+    check_disjoint = runpy.run_path(str(ROOT / "scripts" / "gold.py"))["check_disjoint"]
+    check_disjoint("list", ["rénal"], ["hépatique"])
+    with pytest.raises(SystemExit, match="list: 1 scored.*'rénal'"):
+        check_disjoint("list", ["Rénal", "solaire"], ["rénal"])

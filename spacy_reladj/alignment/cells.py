@@ -6,6 +6,7 @@ its pair of word types, so that training never looks a pair up.
 
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
@@ -15,7 +16,15 @@ from numpy.typing import NDArray
 Ints = NDArray[np.integer[Any]]
 Floats = NDArray[np.float32]
 Result = TypeVar("Result")
-kernel = njit(cache=True, nogil=True, fastmath=True, error_model="numpy")
+
+
+def kernel(function: Callable[..., Any]) -> Any:
+    """Compile at first use, and keep the code if numba has somewhere to write it."""
+    compiled = partial(njit, function, nogil=True, fastmath=True, error_model="numpy")
+    try:
+        return compiled(cache=True)
+    except RuntimeError:  # a read-only installation, and no home
+        return compiled()
 
 
 class Side(NamedTuple):

@@ -16,7 +16,7 @@ __all__ = ["app", "main"]
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
-            stream.reconfigure(encoding="utf-8", errors="replace")
+            stream.reconfigure(encoding="utf-8", errors="replace", newline="\n")
     warnings.simplefilter("always", ReladjWarning)
     warnings.showwarning = lambda message, *_, **__: typer.echo(f"Warning: {message}", err=True)
     # The work is shared among processes, so threads of the numerical libraries would compete.

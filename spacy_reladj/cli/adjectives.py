@@ -34,12 +34,12 @@ def base(
     from ..corpus.loading import linker_for, open_corpus
     from ..formats.atomic import text_output
     from ..formats.lexicon import BASE_COLUMNS, base_row, read_corrections
-    from ..formats.tables import read_entries, write_tsv
+    from ..formats.tables import inert_row, read_entries, write_tsv
     from .console import console_run
 
     settings = Settings(method or (), threshold, window)
     settings.check(corpus is not None)
-    entries = read_entries(words)
+    entries = read_entries(words, lang)
     corrected = read_corrections(corrections, lang) if corrections else []
     learned = (
         open_corpus(corpus, lang, model=model, run=console_run(jobs, strict)) if corpus else None
@@ -48,9 +48,13 @@ def base(
     with text_output(output) as file:
         if reverse:
             pairs = ((noun, "|".join(linker.adjectives_of_word(noun))) for noun in entries)
-            write_tsv(file, ("noun", "adjectives"), pairs)
+            write_tsv(file, ("noun", "adjectives"), map(inert_row, pairs))
         else:
-            write_tsv(file, BASE_COLUMNS, (base_row(w, linker.analyse_word(w)) for w in entries))
+            write_tsv(
+                file,
+                BASE_COLUMNS,
+                (inert_row(base_row(w, linker.analyse_word(w))) for w in entries),
+            )
 
 
 def learn(
@@ -73,7 +77,7 @@ def learn(
     from ..corpus.bridge import other_language
     from ..corpus.learning import Settings, learn_lexicon
     from ..corpus.loading import merged_counts
-    from ..formats.dictionaries import load_entries
+    from ..formats.dictionaries import read_dictionaries
     from ..formats.learned import REVIEW_FILE, check_folder, write_learned
     from ..formats.lexicon import read_corrections
     from ..lang import get_grammar
@@ -82,11 +86,13 @@ def learn(
 
     get_grammar(lang)
     check_folder(output)
-    entries = load_entries(dictionary or [], lang, other_language(lang))
+    run = console_run(jobs, strict, scheduler)
+    entries, _, reports = read_dictionaries(dictionary or [], lang, other_language(lang))
+    for report in reports:
+        run.progress.say(report)
     settings = Settings(method or (), threshold, window, entries)
     settings.check(has_corpus=True)
     corrected = read_corrections(corrections, lang) if corrections else []
-    run = console_run(jobs, strict, scheduler)
     counts = merged_counts(corpus, lang, model=model, run=run)
     known = {analysis.adjective: analysis for analysis in learn_lexicon(counts, settings, run.jobs)}
     analyses = list(map(Linker(lang, known=known, corrections=corrected).analyse, known))

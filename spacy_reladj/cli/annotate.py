@@ -66,6 +66,9 @@ def annotate(
         corrections=corrections,
         complete=format in (Format.conllu, Format.docbin),
     )
+    for _, component in nlp.pipeline:
+        for report in getattr(component, "reports", ()):
+            progress.say(report)
     progress.say(f"Annotating with the pipeline '{model}'.")
     if output or not sys.stdout.isatty():
         documents = progress.track(documents, "Documents")

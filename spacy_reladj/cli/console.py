@@ -12,7 +12,7 @@ from rich.table import Table
 from rich.text import Text
 
 from ..formats.atomic import text_output
-from ..formats.tables import cell_text, write_tsv
+from ..formats.tables import cell_text, inert, write_tsv
 from ..parallel import Run, available_cores
 from ..progress import Item, Progress
 
@@ -46,10 +46,10 @@ class ConsoleProgress(Progress):
 def show_table(
     header: Sequence[str], rows: Iterable[Sequence[object]], output: Path | None
 ) -> None:
-    """Aligned columns on a terminal, TSV anywhere else."""
+    """Aligned columns on a terminal, and anywhere else TSV in which no cell is a formula."""
     if output or not sys.stdout.isatty():
         with text_output(output) as file:
-            write_tsv(file, header, rows)
+            write_tsv(file, header, (map(inert, row) for row in rows))
         return
     remaining = iter(rows)
     while batch := list(islice(remaining, ROWS_AT_ONCE)):

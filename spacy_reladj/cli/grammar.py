@@ -41,17 +41,20 @@ def project_grammar(
 ) -> None:
     """Project Link Grammar from the English side of a bitext to the French."""
     from ..formats.bitext import Bitext, read_bitext
-    from ..formats.dictionaries import load_entries
+    from ..formats.dictionaries import read_dictionaries
     from ..projection import building
     from .console import ConsoleProgress
 
-    entries = load_entries(dictionary or [], "fr", "en")
+    progress = ConsoleProgress()
+    entries, _, reports = read_dictionaries(dictionary or [], "fr", "en")
+    for report in reports:
+        progress.say(report)
     whole = read_bitext(first, second)
     chosen = building.Options(
         variant, model, n, both_directions, reverse_connectors, alignment, entries
     )
     bitext = Bitext(whole.first[:pairs], whole.second[:pairs])
-    building.project_grammar(bitext, output, chosen, jobs=jobs, progress=ConsoleProgress())
+    building.project_grammar(bitext, output, chosen, jobs=jobs, progress=progress)
 
 
 def parse(

@@ -8,6 +8,8 @@ import typer
 
 from . import options
 
+NAMED_WORDS = 20
+
 Association = Annotated[str, typer.Option(help="Context weights: pmi or log-likelihood.")]
 Similarity = Annotated[str, typer.Option(help="Context similarity: cosine or jaccard.")]
 MinFrequency = Annotated[int, typer.Option(min=1, help="Leave out terms seen less often.")]
@@ -66,12 +68,12 @@ def translate(
 ) -> None:
     """Propose ranked translations for a list of terms."""
     from ..formats.atomic import check_writable, text_output
-    from ..formats.tables import read_entries, write_tsv
+    from ..formats.tables import inert_row, read_entries, write_tsv
     from ..translation.loading import Job
     from .console import console_run
 
     check_writable(output)
-    texts = read_entries(terms)
+    texts = read_entries(terms, source)
     job = Job(source, target, dictionary or [], corrections or [], console_run(jobs, strict))
     translator = job.translator(
         (source_corpus, target_corpus),
@@ -82,15 +84,23 @@ def translate(
         top,
     )
 
+    unanswered: list[str] = []
+
     def rows() -> Iterator[tuple[object, ...]]:
         for text in dict.fromkeys(texts):
             translations = translator.translate(text)
             yield from ((text, rank, *t) for rank, t in enumerate(translations, start=1))
             if not translations:
+                unanswered.append(text)
                 yield text, None, None, None, None
 
     with text_output(output) as file:
-        write_tsv(file, ("term", "rank", "translation", "score", "method"), rows())
+        write_tsv(file, ("term", "rank", "translation", "score", "method"), map(inert_row, rows()))
+    if unanswered:
+        unknown = list(dict.fromkeys(w for t in unanswered for w in translator.unknown_words(t)))
+        named = ", ".join(unknown[:NAMED_WORDS]) + ", ..." * (len(unknown) > NAMED_WORDS)
+        advice = f" Give these words in a --dictionary: {named}." if unknown else ""
+        job.run.progress.say(f"No translation for {len(unanswered):,} of the terms.{advice}")
 
 
 def glossary(

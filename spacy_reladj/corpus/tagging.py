@@ -25,7 +25,7 @@ def count_corpus(path: Path, lang: str, model: str | None, run: Run) -> Counts:
     )
     work = partial(_count_shard, lang, model)
     if run.scheduler:
-        parts = on_cluster(work, shards, run.scheduler)
+        parts = on_cluster(work, shards, run.scheduler, run.progress)
     else:
         work(["Warm up"])  # forked workers inherit the loaded pipeline and lexicon
         first = list(islice(shards, run.jobs))

@@ -1,10 +1,12 @@
 """Annotated Docs as a table, JSON lines, CoNLL-U or a DocBin."""
 
 import json
+import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import Any, TextIO
 
-from spacy.tokens import Doc, DocBin, Span
+from spacy.tokens import Doc, DocBin, Span, Token
 
 from ..pipeline.extensions import SPANS_KEY
 from ..text.docs import words_of
@@ -33,7 +35,8 @@ def table_rows(docs: Annotated) -> Iterator[tuple[object, ...]]:
             token = span[-1]
             best = term._.translations[:1] if term is not None else []
             text, score = best[0][:2] if best else (None, None)
-            yield name, span.text, token._.is_reladj, token._.base_noun, term, text, score
+            words = span.text, token._.is_reladj, token._.base_noun
+            yield name, *words, term.text if term is not None else None, text, score
 
 
 def write_jsonl(file: TextIO, docs: Annotated) -> None:
@@ -73,24 +76,36 @@ def _term_record(span: Span) -> dict[str, Any]:
 
 def write_conllu(file: TextIO, docs: Annotated) -> None:
     """The annotations go in MISC: RelAdj, BaseNoun, Prefix, and Term on a term's first word."""
+    numbers: Counter[str] = Counter()  # a long document comes in pieces, and ids may recur
+    last = None
     for doc, name in docs:
-        file.write(f"# newdoc id = {' '.join(name.split())}\n")
         terms = {term.start: term for term in reversed(list(doc.spans.get(SPANS_KEY, ())))}
-        for number, sentence in enumerate(doc.sents, start=1):
-            tokens = [token for token in sentence if not token.is_space]
-            ids = {token.i: n for n, token in enumerate(tokens, start=1)}
-            if not tokens:
+        stem = re.sub(r"[\s/]+", "_", name)  # a slash is kept for parallel treebanks
+        for sentence in doc.sents:
+            if not (tokens := [token for token in sentence if not token.is_space]):
                 continue
-            file.write(f"# sent_id = {'_'.join(name.split())}-{number}\n")
+            if name != last:
+                file.write(f"# newdoc id = {'_'.join(name.split())}\n")
+            numbers[stem], last = numbers[stem] + 1, name
+            file.write(f"# sent_id = {stem}-{numbers[stem]}\n")
             file.write(f"# text = {' '.join(sentence.text.split())}\n")
-            for token in tokens:
-                governor = next((a for a in token.ancestors if a.i in ids), None)
-                head = (ids[governor.i] if governor is not None else 0) if token.dep_ else ""
-                relation = "root" if head == 0 else token.dep_
-                word = ids[token.i], token.text, token.lemma_, token.pos_, token.tag_, token.morph
-                cells = (*word, head, relation, "", _misc(token, terms.get(token.i)))
+            for cells in _conllu_rows(tokens, terms):
                 file.write("\t".join(" ".join(str(cell).split()) or "_" for cell in cells) + "\n")
             file.write("\n")
+
+
+def _conllu_rows(tokens: list[Token], terms: dict[int, Span]) -> Iterator[tuple[object, ...]]:
+    ids = {token.i: n for n, token in enumerate(tokens, start=1)}
+    heads = [next((ids[a.i] for a in token.ancestors if a.i in ids), 0) for token in tokens]
+    root = heads.index(0) + 1
+    for number, (token, head) in enumerate(zip(tokens, heads, strict=True), start=1):
+        relation = "root" if number == root else token.dep_ if head else "dep"
+        # A space may have been the root, which leaves several.
+        tree = (head or (number != root) * root, relation) if token.dep_ else ("", "")
+        features = "|".join(sorted(str(token.morph).split("|"), key=str.lower))
+        pos = "X" if token.pos_ == "SPACE" else token.pos_
+        word = number, token.text, token.lemma_, pos, token.tag_, features
+        yield *word, *tree, "", _misc(token, terms.get(token.i))
 
 
 def _misc(token: Any, term: Span | None) -> str:

@@ -41,6 +41,13 @@ def check_writable(*paths: Path | None) -> None:
         parent = next(folder for folder in path.resolve().parents if folder.exists())
         if not parent.is_dir():
             raise OutputError(f"Cannot write {path}: {parent} is not a folder.")
+        if sys.platform == "win32" and path.is_file():  # where an open file cannot be replaced
+            try:
+                path.open("rb+").close()
+            except OSError as error:
+                raise OutputError(
+                    f"Cannot write {path}: it is read-only, or open in another program. Close it."
+                ) from error
 
 
 @contextmanager

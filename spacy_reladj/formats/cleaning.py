@@ -5,6 +5,10 @@ import unicodedata
 from statistics import median
 
 from ..lang import get_grammar
+from ..text._lines import is_in_list
+from ..text._note_calls import RAISED_CALL
+from ._accents import mend_accents
+from ._pages import without_running_lines
 from .hyphenation import mend_words
 
 # Shorter lines are a list, and longer ones are whole paragraphs.
@@ -26,19 +30,25 @@ _ODD = re.compile(f"[{''.join(_REPLACEMENTS)}\ud800-\udfff]")
 _SOFT_BREAK = re.compile(r"\xad[ \t]*[\n\r\f][ \t]*")
 _COLOUR_CODE = re.compile(r"\x1b\[[\d;]*m")
 _OPEN_LINE_END = re.compile(r"\n(?<=[^\n.!?:;]\n)[ \t]*(?=(\w))")
+_RAISED = re.compile("[⁰¹²³⁴-⁹]")
 _FIRST_WORD = re.compile(r"[ \t]*([\w(«“]\S*)")
 
 
 def clean_text(text: str, lang: str | None = None) -> str:
     """Text with none of these faults comes back unchanged."""
-    text = _SOFT_BREAK.sub("", text.replace("\r\n", "\n"))
+    text = text.replace("\r\n", "\n")
+    if "\f" in text:  # pages, from a converter of PDF
+        text = "\n".join(without_running_lines(text.split("\f")))
+    text = _SOFT_BREAK.sub("", text)
     text = _ODD.sub(lambda odd: _REPLACEMENTS.get(odd[0], ""), _COLOUR_CODE.sub("", text))
-    text = unicodedata.normalize("NFC", text)
+    text = mend_accents(unicodedata.normalize("NFC", text), lang)
+    if _RAISED.search(text):
+        text = RAISED_CALL.sub("", text)
     if "\n" not in text:
         return text
     width = _wrap_width(text, lang)  # before mending, which makes one line of two
     text = mend_words(text, lang)
-    return _unwrap(text, width) if width else text
+    return _unwrap(text, width, lang) if width else text
 
 
 def _wrap_width(text: str, lang: str | None) -> float | None:
@@ -56,13 +66,14 @@ def _wrap_width(text: str, lang: str | None) -> float | None:
     return width if WRAP_WIDTHS[0] <= width <= WRAP_WIDTHS[1] else None
 
 
-def _unwrap(text: str, width: float) -> str:
+def _unwrap(text: str, width: float, lang: str | None) -> str:
     """A line that had room for the next word was ended on purpose, as a heading is."""
     lines = text.split("\n")
     parts = [lines[0]]
-    for above, line in zip(lines, lines[1:], strict=False):
+    for i, (above, line) in enumerate(zip(lines, lines[1:], strict=False)):
         word = _FIRST_WORD.match(line)
-        if word and above.strip() and len(above) + 1 + len(word[1]) >= width:
+        full = word and above.strip() and len(above) + 1 + len(word[1]) >= width
+        if full and not (lang and is_in_list(lines, i, get_grammar(lang))):
             parts[-1] = parts[-1].rstrip()
             parts += " ", line.lstrip()
         else:

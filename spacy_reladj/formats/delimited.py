@@ -15,6 +15,7 @@ _QUOTED = re.compile(r'(?<![^\t;,\n ])"[^"\t]*(?:""[^"\t]*)*"(?= *(?:[\t;,\n]|$)
 # A cell that is quoted from end to end. Any other quote mark in a TSV is part of its text.
 _QUOTED_CELL = re.compile(r'(?<![^\t\n])"([^"\t]*(?:""[^"\t]*)*)"(?![^\t\n])')
 _QUOTED_LINE = re.compile(r'^"([^"\n]*(?:""[^"\n]*)*)"$', re.MULTILINE)
+_RULE = re.compile(r"^[-|: ]+$", re.MULTILINE)  # under the header of a Markdown table
 _LINE_BREAK = "\0"  # which decoded text never holds
 
 
@@ -32,6 +33,11 @@ def find_delimiter(text: str) -> str | None:
     if lines and sum("\t" in line for line in lines) >= len(lines) / 2:
         return "\t"
 
+    # IATE's mark. Elsewhere it separates alternatives, which a first line has beside another mark.
+    if lines and "|" in lines[0] and not re.search("[;,]", lines[0]) and "\t" not in text:
+        if sum("|" in line for line in lines) > len(lines) / 2:
+            return "|"
+
     def agreement(mark: str) -> int:
         widths = Counter(line.count(mark) for line in lines if mark in line)
         return max(widths.values(), default=0)
@@ -46,6 +52,8 @@ def split_rows(text: str, delimiter: str | None, path: Path) -> Iterator[tuple[i
         text = text[declared.end() - 1 :]
     if delimiter in (";", ","):
         return _split_csv(text, delimiter, path)
+    if delimiter == "|":
+        text = _RULE.sub("", text).replace("\t", " ").replace("|", "\t")
     return _split_tsv(text, _QUOTED_CELL if delimiter else _QUOTED_LINE)
 
 

@@ -3,10 +3,15 @@
 import warnings
 from collections import Counter
 from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
 from ..errors import InputError, ReladjWarning
+from . import _memories
+from ._garbling import check_garbling
+from ._xml import root_tag
 from .cells import clean
 from .cleaning import clean_text
 from .docbin import read_docbin
@@ -15,7 +20,7 @@ from .folders import walk
 from .language_check import LanguageCheck
 from .markup import read_html, read_markdown
 from .pdf import read_pdf
-from .records import Record, read_conllu, read_jsonl
+from .records import SENTENCES_AT_ONCE, Record, read_conllu, read_jsonl
 from .streams import read_blocks
 from .text import STANDARD_INPUT, file_type
 
@@ -59,9 +64,10 @@ READERS: dict[str, Reader] = {
     ".conllu": read_conllu,
     ".spacy": read_docbin,
 }
-_READABLE = f"Readable types: {', '.join(READERS)}."
+_ENDINGS = (*READERS, *_memories.ENDINGS)
+_READABLE = f"Readable types: {', '.join(_ENDINGS)}."
 # A file that is named by itself is plain text, whatever its ending, except for these.
-_NOT_PLAIN = (".doc", ".rtf", ".odt", ".epub", ".zip", ".xlsx", ".pptx")
+_NOT_PLAIN = (".doc", ".rtf", ".odt", ".epub", ".zip", ".xlsx", ".pptx", ".po", ".pot", ".tbx")
 
 
 def corpus_files(corpus: Path) -> list[Path]:
@@ -77,7 +83,7 @@ def _listing(corpus: Path) -> _Listing:
             raise InputError(f"Cannot read {corpus}: convert or unpack it first. {_READABLE}")
         return _Listing([corpus], Counter())
     for entry in walk(corpus):
-        if isinstance(entry, InputError) or file_type(entry) in READERS:
+        if isinstance(entry, InputError) or file_type(entry) in _ENDINGS:
             listing.entries.append(entry)
         else:
             listing.unknown[file_type(entry) or "no ending"] += 1
@@ -127,9 +133,36 @@ def _documents(
 
 def _file_documents(path: Path, corpus: Path, lang: str | None) -> Iterator[Document]:
     name = path.name if path == corpus else path.relative_to(corpus).as_posix()
-    for given, text in READERS.get(file_type(path), _read_plain)(path, name):
-        for piece in split_text(clean_text(text, lang)):
+    for number, (given, text) in enumerate(_reader(path, lang)(path, name)):
+        text = clean_text(text, lang)
+        if lang and not number:
+            check_garbling(text, lang, path)
+        for piece in split_text(text):
             yield Document(clean(given), piece)
+
+
+def _reader(path: Path, lang: str | None) -> Reader:
+    """A file of unknown type is plain text, unless it starts with markup."""
+    if (ending := file_type(path)) in READERS:
+        return READERS[ending]
+    known = ending in _memories.ENDINGS
+    root = root_tag(next(read_blocks(path), "").encode()) if not known and path.is_file() else ""
+    if known or root in _memories.ROOTS:
+        return partial(_read_memory, lang)
+    if root and root != "html" and ending == ".xml":
+        raise InputError(
+            f"Cannot read {path}: its XML (<{root}>) is of an unknown kind. {_READABLE}"
+        )
+    return READERS[".html"] if root == "html" else _read_plain
+
+
+def _read_memory(lang: str | None, path: Path, name: str) -> Iterator[Record]:
+    """The segments in the corpus's language, a paragraph each."""
+    if lang is None:
+        raise InputError(f"Cannot read {path} without a language, since it holds several.")
+    segments = (text.strip() for (text,) in _memories.read_units(path, [lang]) if text.strip())
+    while batch := list(islice(segments, SENTENCES_AT_ONCE)):
+        yield name, "\n\n".join(batch)
 
 
 def _skipped(failed: int, unknown: Counter[str]) -> str:

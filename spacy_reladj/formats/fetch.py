@@ -6,6 +6,7 @@ from collections.abc import Generator, Iterator
 from contextlib import closing
 from http.client import HTTPException
 from pathlib import Path
+from socket import gaierror
 from urllib.error import HTTPError
 from urllib.parse import urlsplit
 from urllib.request import url2pathname, urlopen
@@ -17,11 +18,32 @@ from .text import MEGABYTE
 MAX_DOWNLOAD_BYTES = 100 * MEGABYTE
 SILENCE_SECONDS = 30.0
 TOTAL_SECONDS = 900.0
+RETRY_SECONDS = (1.0, 2.0, 4.0)
+
+_PASSING_CODES = (408, 425, 429, 500, 502, 503, 504)
+
+
+class _PassingError(InputError):
+    """A failure that may not recur. `wait` is the pause that the server asks for, in seconds."""
+
+    wait = 0.0
 
 
 def fetch(url: str, sha256: str, destination: Path, *, max_bytes: int = MAX_DOWNLOAD_BYTES) -> None:
     """Copy an address or a local file to `destination`, which changes only if all went well."""
-    digest, size, deadline = hashlib.sha256(), 0, time.monotonic() + TOTAL_SECONDS
+    deadline = time.monotonic() + TOTAL_SECONDS
+    for pause in (*RETRY_SECONDS, None):
+        try:
+            return _fetch_once(url, sha256, destination, max_bytes, deadline)
+        except _PassingError as error:
+            if pause is None:
+                raise InputError(f"{error} It was tried {len(RETRY_SECONDS) + 1} times.") from error
+            time.sleep(max(pause, min(error.wait, SILENCE_SECONDS)))
+    return None
+
+
+def _fetch_once(url: str, sha256: str, destination: Path, max_bytes: int, deadline: float) -> None:
+    digest, size = hashlib.sha256(), 0
     with atomic_file(destination) as draft, draft.open("wb") as file:
         with closing(_blocks(url, max_bytes)) as blocks:
             for block in blocks:
@@ -59,11 +81,17 @@ def _blocks(url: str, limit: int) -> Generator[bytes, None, None]:
         raise
     except HTTPError as error:
         error.close()
-        raise InputError(f"Cannot fetch {url}: the server answered {error.code}.") from error
+        message = f"Cannot fetch {url}: the server answered {error.code}."
+        if error.code not in _PASSING_CODES:
+            raise InputError(message) from error
+        passing, asked = _PassingError(message), error.headers.get("Retry-After", "")
+        passing.wait = float(asked) if asked.isdecimal() else 0.0
+        raise passing from error
     except (OSError, HTTPException, ValueError) as error:
         reason = getattr(error, "reason", error)
         cause = getattr(reason, "strerror", None) or reason
-        raise InputError(f"Cannot fetch {url}: {cause}.") from error
+        passes = isinstance(reason, ConnectionError | TimeoutError | HTTPException | gaierror)
+        raise (_PassingError if passes else InputError)(f"Cannot fetch {url}: {cause}.") from error
 
 
 def _response_blocks(url: str, limit: int) -> Iterator[bytes]:
@@ -75,7 +103,6 @@ def _response_blocks(url: str, limit: int) -> Iterator[bytes]:
             received += len(block)
             yield block
     if received < promised:
-        raise InputError(
-            f"Cannot fetch {url}: it was cut off after {received:,} of {promised:,} bytes. "
-            "Try again."
+        raise _PassingError(
+            f"Cannot fetch {url}: it was cut off after {received:,} of {promised:,} bytes."
         )

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from ..glossary.entries import Glossary, Suggestion
+from ..glossary.entries import Glossary, Suggestion, Variant
 from .atomic import text_output
 from .cells import clean, protect
 from .tables import cell_text, write_tsv
@@ -36,12 +36,17 @@ def table_rows(glossary: Glossary) -> Iterator[list[Cell]]:
             best.frequency if best else None,
             entry.pattern,
             float(entry.termhood),
-            SEPARATOR.join(f"{variant.text} ({variant.frequency})" for variant in entry.variants),
+            SEPARATOR.join(map(_variant_text, entry.variants)),
             list_candidates(entry.suggestions[1:]),
             entry.example,
             best.example if best else None,
         )
         yield [clean(cell) if isinstance(cell, str) else cell for cell in row]
+
+
+def _variant_text(variant: Variant) -> str:
+    kind = "" if variant.is_synonym else f", {variant.kind}"
+    return f"{variant.text} ({variant.frequency}{kind})"
 
 
 def list_candidates(suggestions: Sequence[Suggestion]) -> str:

@@ -7,6 +7,7 @@ from html.parser import HTMLParser
 from pathlib import Path
 
 from ..errors import InputError
+from ..text._note_calls import superscript
 from .text import MEGABYTE, decode, read_bytes
 
 MAX_HTML_BYTES = 100 * MEGABYTE
@@ -23,6 +24,8 @@ _CHARSET = re.compile(
     rb"""<(?:meta|\?xml)[^<>]*?(?:charset|encoding)\s*=[\s"']*([\w-]+)""", re.IGNORECASE
 )
 _CODE_PAGES = ("iso8859-", "cp125", "cp850", "cp437", "mac-")
+_RAISING = re.compile(r"vertical-align: ?super|noteref|footnote-?ref|^#(_ftn|_edn|fn)\d*\b", re.I)
+_FOOTNOTE_MARK = re.compile(r"\[\^[\w-]+\]:?")
 _SPACES = re.compile(r"[ \t\n]+")
 _FRONT_MATTER = re.compile(r"\A(---|\+\+\+)\n(?=[\w-]+ ?[:=]).*?\n\1\n", re.DOTALL)
 _ADDRESS = re.compile(r"\b(?:https?://|www\.)\S*[\w/]")
@@ -37,8 +40,10 @@ class _Text(HTMLParser):
         self._parts: list[str] = []
         self._unseen, self._inside, self._depth = unseen, "", 0
         self._preformatted = False
+        self._raised: int | None = None  # the part at which a superscript starts
+        self._raising_tag = ""
 
-    def handle_starttag(self, tag: str, attrs: object) -> None:
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         if tag == self._inside or (tag in self._unseen and not self._inside):
             self._inside, self._depth = tag, self._depth + 1
         elif tag == "br" and not self._inside:
@@ -46,6 +51,8 @@ class _Text(HTMLParser):
         elif tag in _BLOCKS:
             self.end_paragraph()
             self._preformatted |= tag == "pre"
+        elif self._raised is None and (tag == "sup" or _is_raised(tag, attrs)):
+            self._raised, self._raising_tag = len(self._parts), tag
 
     def handle_endtag(self, tag: str) -> None:
         if tag == self._inside:
@@ -54,19 +61,28 @@ class _Text(HTMLParser):
         elif tag in _BLOCKS:
             self.end_paragraph()
             self._preformatted &= tag != "pre"
+        elif self._raised is not None and tag == self._raising_tag:
+            start, self._raised = self._raised, None
+            before, raised = self._parts[max(0, start - 1) : start], self._parts[start:]
+            self._parts[start:] = [superscript("".join(before), "".join(raised))]
 
     def handle_data(self, data: str) -> None:
         if not self._inside:
             self._parts.append(data)
 
     def end_paragraph(self) -> None:
-        text, self._parts = "".join(self._parts), []
+        text, self._parts, self._raised = "".join(self._parts), [], None
         if not self._preformatted:
             # A line end after a hyphen stays, so that cleaning can mend the word.
             text = re.sub(r"(?<=\w[-\xad])\n(?=[ \t]*\w)", "\r", text)
             text = _SPACES.sub(" ", text)
         if text := re.sub(" ?\r ?", "\n", text).strip():
             self.paragraphs.append(text)
+
+
+def _is_raised(tag: str, attrs: list[tuple[str, str | None]]) -> bool:
+    """Word processors raise text by a style, and call their notes by a link."""
+    return tag in ("span", "a") and any(_RAISING.search(value or "") for _, value in attrs)
 
 
 def _html_text(html: str, path: Path, unseen: frozenset[str] = _UNSEEN) -> str:
@@ -107,6 +123,7 @@ def read_markdown(path: Path) -> str:
     from markdown_it import MarkdownIt
 
     source = _FRONT_MATTER.sub("", decode(read_bytes(path, MAX_MARKDOWN_BYTES), path))
+    source = _FOOTNOTE_MARK.sub("", source)
     parser = MarkdownIt("commonmark", {"maxNesting": MAX_MARKDOWN_DEPTH + 2})
     tokens = parser.enable(["table", "strikethrough"]).parse(source)
     if any(token.level > MAX_MARKDOWN_DEPTH for token in tokens):  # the parser drops such text

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..errors import InputError, ReladjError, ReladjWarning
+from ._pages import without_running_lines
 from .text import MEGABYTE, read_bytes, too_large_unpacked, unpacked_limit
 
 if TYPE_CHECKING:
@@ -45,7 +46,8 @@ def read_pdf(path: Path) -> str:
     if blank > len(pages) / 2:
         message = f"{path}: {blank} of {len(pages)} pages have no text, and are probably scanned."
         warnings.warn(message, ReladjWarning, stacklevel=2)
-    return "\n".join(filter(None, pages))  # a sentence may run on to the next page
+    # A sentence may run on to the next page.
+    return "\n".join(without_running_lines(list(filter(None, pages))))
 
 
 def _pages(reader: "PdfReader", path: Path) -> Iterator[str]:

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import groupby
+from operator import itemgetter
 from pathlib import Path
 from typing import TextIO
 
@@ -9,7 +11,7 @@ from ..errors import InputError
 from .delimited import find_delimiter, is_comment, split_rows
 from .headings import heading_key, language_of, language_tag
 from .text import MEGABYTE, decode, file_type, read_bytes
-from .workbook import is_workbook, workbook_rows
+from .workbook import is_workbook, sheet_rows, workbook_rows
 
 MAX_TITLE_ROWS = 10
 MAX_TABLE_BYTES = 100 * MEGABYTE
@@ -19,10 +21,12 @@ MAX_CELLS = 20_000_000
 Rows = list[tuple[int, list[str]]]
 
 _RISKY_STARTS = ("=", "+", "-", "@", '"')
+_RUNNABLE = re.compile(r"""^[\s"]*[=@]|\w\(|[|!]""")
 _LIST_HEADINGS = re.compile(
     r"(source_)?(terme?s?|termin[ei]|adjecti(ve|f)s?|aggettiv[oi]|(base_)?nouns?|words?)"
 )
-_NUMBERING = ("", "#", "id", "no", "n°", "rank")
+_BEFORE_TERMS = ("", "id", "no", "n", "rank", "ref", "domain", "domaine", "dominio", "subject")
+_NUMBER = re.compile(r"[\d.)]+|[a-z][.)]|[•*–-]")
 
 
 def read_table(path: Path) -> Rows:
@@ -30,18 +34,36 @@ def read_table(path: Path) -> Rows:
     data = read_bytes(path, MAX_TABLE_BYTES)
     if is_workbook(data):
         return _tidy(workbook_rows(data, path), path)
+    return _text_rows(data, path)
+
+
+def read_sheets(path: Path) -> dict[str, Rows]:
+    """As `read_table`, for each visible sheet of a workbook. Any other table is one sheet."""
+    data = read_bytes(path, MAX_TABLE_BYTES)
+    if not is_workbook(data):
+        return {"": _text_rows(data, path)}
+    sheets = groupby(sheet_rows(data, path), itemgetter(0))
+    return {name: _tidy((row[1:] for row in rows), path) for name, rows in sheets}
+
+
+def _text_rows(data: bytes, path: Path) -> Rows:
     text = _table_text(data, path)
     return _tidy(split_rows(text, find_delimiter(text), path), path)
 
 
-def read_entries(path: Path) -> list[str]:
-    """The words or terms of a list, one a line, or the first column of a table."""
+def read_entries(path: Path, lang: str | None = None) -> list[str]:
+    """The words or terms of a list, one a line, or a column of a table.
+
+    That is the one headed by `lang`, or else as a list is, or else the first.
+    """
     data = read_bytes(path, MAX_TABLE_BYTES)
     if is_workbook(data):
         rows = _tidy(workbook_rows(data, path), path)
     else:
         rows = _list_rows(_table_text(data, path), path)
     start, column = _list_start(rows)
+    if start and lang and lang in (languages := list(map(language_of, rows[start - 1][1]))):
+        column = languages.index(lang)
     return [row[column] for _, row in rows[start:] if any(row[column : column + 1])]
 
 
@@ -98,7 +120,7 @@ def _list_rows(text: str, path: Path) -> Rows:
 def _list_start(rows: Rows) -> tuple[int, int]:
     """The row and column of the first entry."""
     for index, (line, row) in enumerate(rows[:MAX_TITLE_ROWS]):
-        column = int(len(row) > 1 and row[0].lower() in _NUMBERING)
+        column = _headed_column(row)
         following = [cells[0] for _, cells in rows[index + 1 : index + 4]]
         below = rows[index + 1][1] if following else []
         if len(row) < len(below) and _is_list_heading(below, []):
@@ -109,7 +131,15 @@ def _list_start(rows: Rows) -> tuple[int, int]:
             set_apart = index > 0 and line > rows[index - 1][0] + 1 and not above[0][0].islower()
             if set_apart or all(_is_title(cells, row) for cells in above):
                 return index + 1, column
-    return 0, 0
+    numbered = rows and all(len(row) > 1 and _NUMBER.fullmatch(row[0]) for _, row in rows)
+    return 0, int(bool(numbered))
+
+
+def _headed_column(row: list[str]) -> int:
+    """The first may hold numbers or a field: "Domaine", "Terme"."""
+    if len(row) > 1 and heading_key(row[0]) in _BEFORE_TERMS:
+        return next((i for i in range(1, len(row)) if _is_list_heading(row[i:], [])), 1)
+    return 0
 
 
 def _is_list_heading(row: list[str], following: list[str]) -> bool:
@@ -120,6 +150,7 @@ def _is_list_heading(row: list[str], following: list[str]) -> bool:
     # "français" is an adjective too: it needs another language beside it, or a telling capital.
     return (
         language_tag(row[0]) is not None
+        or heading_key(row[0]).startswith("term")
         or any(language_of(cell) not in (None, language) for cell in row[1:])
         or (row[0][0].isupper() and bool(following) and all(c[:1].islower() for c in following))
     )
@@ -140,6 +171,12 @@ def inert(value: object) -> object:
     """Text that a spreadsheet would run as a formula, or read as quoted, gets an apostrophe."""
     risky = isinstance(value, str) and value.lstrip().startswith(_RISKY_STARTS)
     return f"'{value}" if risky else value
+
+
+def inert_row(row: Sequence[object]) -> tuple[object, ...]:
+    """The first cell repeats the user's entry, so it stays as given unless it could run."""
+    given, *found = row
+    return (inert(given) if _RUNNABLE.search(str(given)) else given, *map(inert, found))
 
 
 def cell_text(value: object) -> str:

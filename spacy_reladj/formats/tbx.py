@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from ..glossary.entries import Glossary, GlossaryEntry
 from .atomic import text_output
 from .cells import clean
-from .glossary_table import list_candidates
+from .glossary_table import SEPARATOR, list_candidates
 
 PREFERRED = "preferredTerm-admn-sts"
 ADMITTED = "admittedTerm-admn-sts"
@@ -27,6 +27,15 @@ def write_tbx(path: Path, glossary: Glossary) -> None:
             _add_source(concept, entry, glossary.source)
             if entry.suggestions:
                 _add_target(concept, entry, glossary.target)
+    if not len(body):
+        # TBX needs an entry, with a language and a term. A blank one gives a tool nothing to offer.
+        blank = SubElement(body, "termEntry", id="c0")
+        _add(blank, "note", "This glossary is empty.")
+        _add(
+            SubElement(SubElement(blank, "langSet", {"xml:lang": glossary.source}), "tig"),
+            "term",
+            "",
+        )
     indent(root)
     with text_output(path) as file:
         file.write(f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root, "unicode")}\n')
@@ -44,9 +53,11 @@ def _add_header(root: Element, glossary: Glossary) -> None:
 def _add_source(concept: Element, entry: GlossaryEntry, lang: str) -> None:
     terms = SubElement(concept, "langSet", {"xml:lang": lang})
     note = f"frequency: {entry.frequency}; pattern: {entry.pattern}; termhood: {entry.termhood:.3f}"
+    if longer := [variant.text for variant in entry.variants if not variant.is_synonym]:
+        note += f"; also within other terms: {SEPARATOR.join(longer)}"
     _add_term(terms, entry.term, PREFERRED, note, example=entry.example)
     for variant in entry.variants:
-        if clean(variant.text) not in ("", clean(entry.term)):
+        if variant.is_synonym and clean(variant.text) not in ("", clean(entry.term)):
             note = f"variant: {variant.kind}; frequency: {variant.frequency}"
             _add_term(terms, variant.text, ADMITTED, note, is_variant=True)
 

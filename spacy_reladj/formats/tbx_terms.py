@@ -1,48 +1,44 @@
-"""Reading term pairs from TBX: version 2 (martif) and version 3, with or without a namespace."""
+"""Reading term pairs from TBX, version 2 (martif) or 3, and from MultiTerm's XML."""
 
-import io
-import re
+from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
-from xml.etree.ElementTree import Element, ParseError
+from xml.etree.ElementTree import Element
 
-from defusedxml import DefusedXmlException
-from defusedxml.ElementTree import iterparse
-
-from ..errors import InputError, ReladjError
+from ..errors import InputError
 from ..translation.dictionary import Entry
-from .headings import language_names, part_of_speech
+from ._concepts import Concepts, Designation, is_ban, standing_of, strictest
+from ._xml import children, language_attribute, records, root_tag
+from .headings import heading_key, language_code, part_of_speech
 from .tables import MAX_ROWS, MAX_TABLE_BYTES
 from .text import read_bytes
 
 ENDINGS = (".tbx", ".xml")
-MAX_CONCEPT_ELEMENTS = 100_000
-MAX_DEPTH = 50
 
-_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
-_UNWANTED = ("deprecated", "superseded", "rejected", "notrecommended", "obsolete")
+_CONCEPTS = ("termEntry", "conceptEntry", "conceptGrp")
+_STATUS_KINDS = ("status", "statut", "stato", "normativeauthorization", "usage", "evaluation")
+# Our own first release wrote these as terms, though they name other concepts.
+_NOT_TERMS = ("variant: insertion;", "variant: coordination;")
 
 
-def read_tbx(path: Path, source: str, target: str) -> Iterator[Entry]:
+def read_tbx(
+    path: Path, source: str, target: str, concepts: Concepts | None = None
+) -> Iterator[Entry]:
+    """Forbidden terms are left in `concepts`."""
+    data, concepts = read_bytes(path, MAX_TABLE_BYTES), concepts or Concepts(source, target)
+    if (root := root_tag(data)) not in ("martif", "tbx", "mtf", ""):
+        raise InputError(f"{path} is not TBX: it starts with <{root}>.")
     seen: set[str] = set()
-    for concept in _concepts(path):
-        if _status(concept).startswith("rejected"):
-            continue
-        groups: dict[str, list[Element]] = {}
-        for section in _children(concept, "langSet", "langSec"):
-            tag = re.split("[-_]", section.get(_LANG, section.get("lang", "")).lower())[0]
-            found = groups.setdefault(language_names().get(tag, tag), [])
-            found += _children(section, "tig", "ntig", "termSec")
-        seen.update(groups)
-        # A deprecated source term still occurs in texts, but none should be proposed.
-        wanted = [g for g in groups.get(target, ()) if not _status(g).startswith(_UNWANTED)]
-        wanted.sort(key=lambda group: not _status(group).startswith("preferred"))
-        targets = [(text, _pos(group)) for group in wanted if (text := _term(group))]
-        shared_pos = _pos(concept)
-        for group in groups.get(source, ()):
-            if term := _term(group):
-                pos = _pos(group) or shared_pos
-                yield from (Entry(term, text, pos or its_pos) for text, its_pos in targets)
+    for number, (concept, _) in enumerate(records(data, path, _CONCEPTS)):
+        if number > MAX_ROWS:
+            raise InputError(f"Cannot read {path}: it has over {MAX_ROWS:,} concepts. Split it.")
+        terms: defaultdict[str, list[Designation]] = defaultdict(list)
+        for section in children(concept, "langSet", "langSec", "languageGrp"):
+            groups = children(section, "tig", "ntig", "termSec", "termGrp")
+            terms[_language(section)] += filter(None, (_term(g, section, concept) for g in groups))
+        seen.update(terms)
+        if not any(value.lower().startswith("rejected") for value in _statuses(concept)):
+            yield from concepts.entries(terms[source], terms[target])
     if missing := [code for code in (source, target) if code not in seen]:
         raise InputError(
             f"{path} has no term in '{missing[0]}'. "
@@ -50,72 +46,44 @@ def read_tbx(path: Path, source: str, target: str) -> Iterator[Entry]:
         )
 
 
-def _concepts(path: Path) -> Iterator[Element]:
-    """One at a time, so that the whole tree is never in memory."""
-    data = read_bytes(path, MAX_TABLE_BYTES)
-    open_elements: list[Element] = []
-    held = concepts = 0
-    try:
-        # Bytes, since XML declares its own encoding.
-        for event, element in iterparse(io.BytesIO(data), events=("start", "end")):
-            if event == "start":
-                element.tag = element.tag.rpartition("}")[2]
-                if not open_elements and element.tag.lower() not in ("martif", "tbx"):
-                    raise InputError(f"{path} is not TBX: it starts with <{element.tag}>.")
-                open_elements.append(element)
-                held += 1
-                _check_size(len(open_elements), held, concepts, path)
-            elif open_elements.pop().tag in ("termEntry", "conceptEntry"):
-                yield element
-                open_elements[-1].clear()
-                held, concepts = 0, concepts + 1
-    except ReladjError:
-        raise
-    except DefusedXmlException as error:
-        raise InputError(
-            f"Cannot read {path}: it declares XML entities, which are refused. "
-            "Export it without them."
-        ) from error
-    except ParseError as error:
-        cause = str(error).partition(": line")[0]
-        raise InputError(f"{path}, line {error.position[0]}: bad XML ({cause}).") from error
-    except (LookupError, ValueError) as error:
-        raise InputError(f"{path}, line 1: {error}. Save it as UTF-8.") from error
-
-
-def _check_size(depth: int, held: int, concepts: int, path: Path) -> None:
-    if depth > MAX_DEPTH or held > MAX_CONCEPT_ELEMENTS or concepts > MAX_ROWS:
-        raise InputError(
-            f"Cannot read {path}: TBX is read up to {MAX_ROWS:,} concepts, each of "
-            f"{MAX_CONCEPT_ELEMENTS:,} elements and {MAX_DEPTH} levels at most."
-        )
-
-
-def _children(element: Element, *tags: str) -> list[Element]:
-    return [child for child in element if child.tag in tags]
+def _language(section: Element) -> str:
+    for named in children(section, "language"):
+        return language_attribute(named) or language_code(named.get("type", ""))
+    return language_attribute(section)
 
 
 def _text(element: Element) -> str:
     return " ".join("".join(element.itertext()).split())
 
 
-def _term(group: Element) -> str:
-    return next(map(_text, group.iter("term")), "")
+def _term(group: Element, section: Element, concept: Element) -> Designation | None:
+    """What is said of the language section or of the concept holds for each of its terms."""
+    text = next(map(_text, group.iter("term")), "")
+    if not text or any(value.startswith(_NOT_TERMS) for _, value in _notes(group)):
+        return None
+    levels = group, section, concept
+    standing = strictest([standing_of(value) for level in levels for value in _statuses(level)])
+    labels = (value for level in levels for kind, value in _notes(level) if kind == "partofspeech")
+    return Designation(text, standing, part_of_speech(next(labels, "")))
 
 
 def _notes(element: Element) -> Iterator[tuple[str, str]]:
     """An element's own data categories, as <termNote type="x"> or as <x>."""
     for child in element:
-        if child.tag.endswith("Grp"):
+        if child.tag in ("descripGrp", "adminGrp", "termNoteGrp") or (
+            child.tag == "termGrp" and element.tag == "ntig"
+        ):
             yield from _notes(child)
-        elif not len(child):
-            yield child.get("type", child.tag).lower(), _text(child)
+        elif not len(child) and child.tag != "term":
+            yield heading_key(child.get("type", child.tag)).replace("_", ""), _text(child)
 
 
-def _pos(element: Element) -> str:
-    return next((part_of_speech(v) for kind, v in _notes(element) if kind == "partofspeech"), "")
-
-
-def _status(element: Element) -> str:
-    kinds = ("administrativestatus", "normativeauthorization", "usagestatus", "status")
-    return next((value.lower() for kind, value in _notes(element) if kind in kinds), "")
+def _statuses(element: Element) -> Iterator[str]:
+    """Some tools write a status as a flag: <termNote type="forbidden">true</termNote>."""
+    for kind, value in _notes(element):
+        if any(name in kind for name in _STATUS_KINDS) and "note" not in kind:
+            yield value
+        elif value.lower() in ("true", "yes", "1"):
+            yield kind.removeprefix("x").removeprefix("is")
+        elif kind != "context" and is_ban(value):
+            yield value

@@ -8,10 +8,11 @@ from collections.abc import Iterator
 from contextlib import closing
 from pathlib import Path
 
-from ..errors import InputError, ReladjError
+from ..errors import InputError, ReladjError, ReladjWarning
 from .text import MAX_PACKING_RATIO, MEGABYTE, SMALL_BYTES
 
 MAX_UNPACKED_BYTES = 200 * MEGABYTE
+MAX_SHEET_ROWS = 2**20
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 # openpyxl has no error of its own for a damaged file. XML errors are SyntaxErrors.
@@ -27,6 +28,22 @@ def is_workbook(data: bytes) -> bool:
 
 def workbook_rows(data: bytes, path: Path) -> Iterator[tuple[int, list[str]]]:
     """The numbered rows of the first visible sheet that holds anything."""
+    first = None
+    for sheet, number, row in sheet_rows(data, path):
+        first = first or sheet
+        if sheet != first:
+            warnings.warn(
+                f"{path}: only the sheet '{first}' was read, and not '{sheet}' or any after it. "
+                "Move the sheet that you want to the front.",
+                ReladjWarning,
+                stacklevel=2,
+            )
+            return
+        yield number, row
+
+
+def sheet_rows(data: bytes, path: Path) -> Iterator[tuple[str, int, list[str]]]:
+    """The rows of every visible sheet that hold anything, with their sheet and number."""
     if data.startswith(_OLD_OFFICE):
         raise InputError(
             f"Cannot read {path}: it is an old or password-protected Office file. "
@@ -57,7 +74,7 @@ def _check_unpacked_size(data: bytes, path: Path) -> None:
             )
 
 
-def _rows(data: bytes) -> Iterator[tuple[int, list[str]]]:
+def _rows(data: bytes) -> Iterator[tuple[str, int, list[str]]]:
     # Slow to import. With defusedxml installed, it refuses XML entities.
     from openpyxl import load_workbook
 
@@ -69,10 +86,9 @@ def _rows(data: bytes) -> Iterator[tuple[int, list[str]]]:
             if sheet.sheet_state != "visible":
                 continue
             sheet.reset_dimensions()  # some programs state a wrong size
-            filled = False
             for number, values in enumerate(sheet.iter_rows(values_only=True), start=1):
                 row = ["" if value is None else str(value).replace("\n", " ") for value in values]
-                filled = filled or any(row)
-                yield number, row
-            if filled:
-                return
+                if any(row):
+                    yield sheet.title, number, row
+                elif number > MAX_SHEET_ROWS:
+                    raise ValueError("More rows than Excel has.")

@@ -26,9 +26,11 @@ def build_glossary(
 ) -> Glossary:
     """The translator must have both corpora. Entries are ordered by termhood times score."""
     assert translator.source_corpus
-    decided = {_key(decision.term, translator): decision for decision in decisions}
-    rejected = {key: d for key, d in decided.items() if d.status == "rejected"}
     ranked = ranked_terms(translator.source_corpus, translator.linker, min_frequency)
+    joined = {other: group.key for group in ranked for other in group.other_keys}
+    keys = (_key(decision.term, translator) for decision in decisions)
+    decided = {joined.get(key, key): d for key, d in zip(keys, decisions, strict=True)}
+    rejected = {key: d for key, d in decided.items() if d.status == "rejected"}
     groups = {group.key: group for group in ranked if group.key not in rejected}
     # A reviewer's entry stays, however it ranks and even if the corpus no longer has it.
     chosen = {key: groups[key] for key in list(groups)[:limit]}
@@ -50,7 +52,7 @@ def build_glossary(
 
 
 def _key(text: str, translator: Translator) -> str:
-    return key_of(translator.parse(text), translator.source)
+    return key_of(translator.parse(text), translator.source, translator.linker)
 
 
 def _score(entry: GlossaryEntry) -> float:

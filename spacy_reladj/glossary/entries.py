@@ -11,6 +11,11 @@ class Variant(NamedTuple):
     frequency: int
     kind: str  # inflection, spelling, insertion, coordination or derivation
 
+    @property
+    def is_synonym(self) -> bool:
+        """An insertion or a coordination holds the term, but names another concept."""
+        return self.kind not in ("insertion", "coordination")
+
 
 class Step(NamedTuple):
     """How one word was translated: pulmonaire, poumon, lung. `base_noun` may be ""."""

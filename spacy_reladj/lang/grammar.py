@@ -1,10 +1,15 @@
 """What a language must say about itself."""
 
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
+from string import ascii_lowercase
 from typing import NamedTuple
 
+from . import tags
 from .spelling import plain
+
+_OPTIONAL_PLURAL = re.compile(r"(?<=[^\W\d_]{2})\((?:e?s|x|ies|aux|[ie])\)(?!\w)")
 
 
 class Inflection(NamedTuple):
@@ -40,16 +45,22 @@ class Grammar(ABC):
     name: str
     pipelines: tuple[str, ...]  # spaCy packages, best first
     adjective_first: bool
+    letters: frozenset[str] = frozenset(ascii_lowercase)
     # A language whose longer noun list can vouch for the cognates that this one's lacks.
     reference_language: str | None = None
 
     function_words: Mapping[str, str]  # form to word class
     clitics: frozenset[str]  # follow a hyphen without making a compound
+    indefinite_articles: frozenset[str] = frozenset()
     of: str  # the neutral preposition between two nouns
+    before_infinitive: str = ""  # as in machine à laver; "" where a participle serves
 
     noun_inflections: tuple[Inflection, ...]
     adjective_inflections: tuple[Inflection, ...]
     relational_suffixes: tuple[str, ...]
+    # Pairs of suffixes that make the same adjective, unaccented: histological, histologic.
+    suffix_doublets: tuple[tuple[str, str], ...] = ()
+    learned_suffixes: tuple[str, ...] = ()  # of the words that languages share
     deverbal_suffixes: tuple[str, ...]  # those of them that verbs take too
     noisy_suffixes: tuple[str, ...] = ()  # that many underived words seem to have
     other_adjective_suffixes: tuple[str, ...]
@@ -60,6 +71,7 @@ class Grammar(ABC):
 
     prefixes: Mapping[str, str]  # to the preposition that paraphrases it, or ""
     relational_prefixes: frozenset[str]  # those that take relational bases only
+    situating_prefixes: frozenset[str] = frozenset()  # of place, time or number
     roots: frozenset[str]  # neoclassical first elements, besides the suppletive stems
     false_roots: frozenset[str]  # prefixes that end in -o as roots do
 
@@ -75,6 +87,10 @@ class Grammar(ABC):
     def normalize(self, text: str) -> str:
         """The one spelling under which a word is looked up."""
         return plain(text)
+
+    def without_optional_endings(self, text: str) -> str:
+        """One form for "cancer(s)", and for words written for both genders at once."""
+        return _OPTIONAL_PLURAL.sub("", text) if "(" in text else text
 
     def standard_spelling(self, word: str) -> str:
         """The spelling shared by a word's regional variants."""
@@ -116,9 +132,18 @@ class Grammar(ABC):
         """The bare preposition in the words that join two nouns: "de" for "du"."""
         return link.split()[0] if link else ""
 
+    def coordinates(self, link: str) -> bool:
+        """Whether the words that join two others start with a conjunction or a comma."""
+        first = link.partition(" ")[0]
+        return first == "," or self.function_words.get(first) == tags.CONJUNCTION
+
     def participles(self, verb: str) -> tuple[str, ...]:
         """The regular past and present participles."""
         return ()
+
+    def label_follows(self, noun: str, label: str) -> bool:
+        """Whether a letter or a number goes after this noun: vitamin D, but T cell."""
+        return True
 
     def possessive(self, name: str) -> str | None:
         """The form in which a person's name modifies a noun, if it differs."""

@@ -48,6 +48,7 @@ class Lexicon:
         self.noun_lemmas = Memo(self._noun_lemma)
         self.adjective_lemmas = Memo(self._adjective_lemma)
         self.standard_spellings = Memo(self._standard_spelling)
+        self.key_spellings = Memo(self._key_spelling)
 
     @cached_property
     def suppletive_stems(self) -> list[SuppletiveStem]:
@@ -141,6 +142,11 @@ class Lexicon:
         found.sort(key=lambda word: self.frequencies.get(word, 0.0))
         return dict(zip(map(fold, found), found, strict=True))
 
+    def singular(self, noun: str) -> str:
+        """Of a plural that is listed as a noun of its own, such as "affaires". Or else ""."""
+        readings = _readings(noun, self._noun_inflections) if noun in self.nouns else ()
+        return next((r.text for r in readings if r.number == "p" and r.text in self.genders), "")
+
     def is_name(self, word: str) -> bool:
         return word in self._name_articles
 
@@ -186,12 +192,30 @@ class Lexicon:
         """One spelling for a word's regional, hyphenated and unaccented variants."""
         return fold(self.grammar.standard_spelling(word.lower())).replace("-", "")
 
+    def _key_spelling(self, word: str) -> str:
+        """The standard spelling, but for words that only their accents tell apart: côte, côté."""
+        standard = self.standard_spellings[word]
+        if word.isascii():
+            return standard
+        rivals = self._nouns_by_letters.get(standard, ())
+        known = word in self.genders or word in self.adjectives
+        return word if known and any(rival != word for rival in rivals) else standard
+
+    @cached_property
+    def _nouns_by_letters(self) -> dict[str, list[str]]:
+        found = defaultdict(list)
+        for noun in self.genders:
+            found[fold(noun)].append(noun)
+        return dict(found)
+
     def _noun_lemma(self, form: str) -> Lemma:
         grammar = self.grammar
         readings = _readings(form, self._noun_inflections)
         known = self._known(readings, self.nouns, self.genders.__contains__)
         if known:
             return known
+        if form in self.verbs:
+            return Lemma(form, "", "", False)
         typical = [r for r in readings if r.text.endswith(grammar.noun_suffixes)]
         return max(typical or readings, key=lambda r: r.text in self.frequencies)
 
@@ -218,6 +242,9 @@ class Lexicon:
         # Capitals often lose their accents: ENERGIE, Eolienne.
         for reading in readings:
             if (restored := self.accented.get(fold(reading.text), "")) in lemmas:
+                if restored[-1] != reading.text[-1] == readings[-1].text[-1]:
+                    if len(reading.text) == len(readings[-1].text) and self.is_participle(restored):
+                        return None  # "augmente" is a verb, and no slip for "augmenté"
                 return reading._replace(text=restored, known=True)
         # A compound inflects as its last element does.
         form = readings[-1].text

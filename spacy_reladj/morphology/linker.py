@@ -17,6 +17,7 @@ from ..lang.lexicon import MAX_WORD_LENGTH, ListedAdjective
 from ..lang.spelling import fold
 from ..models.fit import choice_probabilities
 from ..models.network import Inputs, Row, logits, sigmoid
+from ..text._typed import bare_term
 from . import prefixes, rules, similarity, suppletion
 from .candidates import Analysis, BaseCandidate, Correction, Method, Proposal
 from .evidence import Merged, adjective_evidence, class_row, merge
@@ -33,6 +34,7 @@ METHODS: dict[str, Method] = {
 DEFAULT_THRESHOLD = 0.3
 UNSEEN_THRESHOLD = 0.7
 LISTED_SCORE = 0.97
+STEM_SCORE = 0.7  # of a relational use, for an adjective made on a learned stem
 USE_SCORES = {
     "relational": 0.98,
     "mostly-relational": 0.8,
@@ -122,7 +124,7 @@ class Linker:
         return self.analyse(self.lemma_of(word))
 
     def lemma_of(self, word: str) -> str:
-        form = self.grammar.normalize(word.strip())
+        form = self.grammar.normalize(bare_term(word.strip(), self.lexicon))
         if form in self.known or form in self.lexicon.adjectives or len(form) > MAX_WORD_LENGTH:
             return form
         lemma = self.lexicon.adjective_lemmas[form]
@@ -134,8 +136,9 @@ class Linker:
 
     def adjectives_of_word(self, word: str) -> tuple[str, ...]:
         """The same, for a noun or a name as someone typed it."""
-        lemma = self.lexicon.noun_lemmas[self.grammar.normalize(word.strip())].text
-        return self.adjectives_of(word.strip()) or self.adjectives_of(lemma)
+        word = bare_term(word.strip(), self.lexicon)
+        lemma = self.lexicon.noun_lemmas[self.grammar.normalize(word)].text
+        return self.adjectives_of(word) or self.adjectives_of(lemma)
 
     @cached_property
     def stems(self) -> dict[str, list[str]]:
@@ -197,9 +200,25 @@ class Linker:
             candidates, row = self.rank(adjective)
             classifier = self.weights.classifier
             score = float(sigmoid(logits(classifier, [row]))[0]) if classifier else 0.5
+            score = max(score, self.score_by_definition(adjective))
         sure = candidates and _confidence(candidates) >= self._threshold_for(candidates[0])
         base = candidates[0] if sure else None
         return Analysis(adjective, round(score, 3), base, candidates)
+
+    def score_by_definition(self, adjective: str) -> float:
+        """A prefix of place, time or number keeps an adjective relational: postoperative.
+
+        WordNet, which the classifier learns from, calls any adjective with an antonym qualifying.
+        """
+        scores = [0.0]
+        for prefix, rest, *_ in prefixes.splits(adjective, self.lexicon):
+            if prefix in self.grammar.situating_prefixes and rest in self.lexicon.adjectives:
+                if (inner := self.analyse(rest)).base:
+                    scores.append(inner.score)
+        if "suppletive" in self.methods and adjective in self.lexicon.stem_adjectives:
+            if adjective.endswith(self.grammar.relational_suffixes):
+                scores.append(STEM_SCORE)
+        return max(scores)
 
     def _threshold_for(self, best: BaseCandidate) -> float:
         """A corpus has misspellings and foreign words, for which a rule always finds some noun."""

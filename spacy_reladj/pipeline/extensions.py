@@ -1,23 +1,26 @@
 """The attributes of Doc, Token and Span.
 
 Values are kept as plain data under spaCy's own keys, so that DocBin, `Doc.to_json` and worker
-processes carry them. Getters give them their types back.
+processes carry them. Getters give them their types back. Importing this module registers every
+name that is free, so it is imported only once the package is in use.
 """
 
+import warnings
 from collections.abc import Callable
 from functools import partial
 from typing import Any
 
 from spacy.tokens import Doc, Span, Token
 
-from ..errors import InputError, MissingComponentError
+from ..errors import InputError, MissingComponentError, ReladjWarning
 from ..morphology.candidates import BaseCandidate
 from ..text.links import get_links, set_links
 from ..translation.candidates import Translation
+from ._standby import OWN_NAMES, SPANS_KEY, STATE_KEY
 
 DOC_FORMAT_VERSION = 1
-SPANS_KEY = "reladj_terms"
-_STATE = ("._.", "reladj_state", None, None)
+# What each component leaves on the first token, which `Doc.from_docs` keeps as it drops the state.
+_FIRST_VALUES = {"reladj_tagger": "is_reladj", "reladj_linker": "reladj_prefix"}
 
 
 def values_of(doc: Doc) -> dict[Any, Any]:
@@ -73,20 +76,38 @@ _ATTRIBUTES: dict[str, tuple[Any, dict[str, Any]]] = {
 }
 
 
+def _is_taken(name: str) -> bool:
+    owner = _ATTRIBUTES[name][0]
+    if name in OWN_NAMES or not owner.has_extension(name):
+        return False
+    getter = owner.get_extension(name)[2]
+    return getattr(getter, "func", getter) not in (_get, _get_list, get_links)
+
+
 def register(*names: str) -> None:
     """Take these names over, as a component does with those that it sets."""
     for name in names:
         owner, arguments = _ATTRIBUTES[name]
+        if _is_taken(name):
+            warnings.warn(
+                f"{owner.__name__}._.{name} was registered by other code, and now holds "
+                "spacy-reladj's values.",
+                ReladjWarning,
+                stacklevel=2,
+            )
         owner.set_extension(name, force=True, **arguments)
 
 
-# This runs for everyone who has the package installed, so it leaves their own attributes alone.
-register(*(name for name, (owner, _) in _ATTRIBUTES.items() if not owner.has_extension(name)))
+def _register_free_names() -> None:
+    register(*(name for name in _ATTRIBUTES if not _is_taken(name)))
+
+
+_register_free_names()
 
 
 def mark_done(doc: Doc, factory: str) -> None:
     done = [name for name in _components(doc) if name != factory]
-    values_of(doc)[_STATE] = {"version": DOC_FORMAT_VERSION, "components": [*done, factory]}
+    values_of(doc)[STATE_KEY] = {"version": DOC_FORMAT_VERSION, "components": [*done, factory]}
 
 
 def require(doc: Doc, factory: str, *earlier: str) -> None:
@@ -99,7 +120,10 @@ def require(doc: Doc, factory: str, *earlier: str) -> None:
 
 
 def _components(doc: Doc) -> list[str]:
-    state = values_of(doc).get(_STATE) or {"version": DOC_FORMAT_VERSION, "components": ()}
+    values = values_of(doc)
+    if not (state := values.get(STATE_KEY)):
+        found = [c for c, name in _FIRST_VALUES.items() if ("._.", name, 0, None) in values]
+        return found + ["reladj_terms"] * (SPANS_KEY in doc.spans)
     if state["version"] > DOC_FORMAT_VERSION:
         raise InputError("This Doc was annotated by a newer spacy-reladj. Upgrade the package.")
     return list(state["components"])

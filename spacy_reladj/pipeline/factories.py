@@ -10,7 +10,7 @@ from typing import Any
 from spacy.language import Language
 from thinc.api import Model
 
-from .extensions import register
+from . import _standby  # noqa: F401
 
 _LEARNED = {"corpus": None, "corrections": None}
 
@@ -40,6 +40,7 @@ def make_tagger(
     corrections: str | None,
     scorer: Callable[..., dict[str, Any]] | None,
 ) -> Any:
+    from .extensions import register
     from .knowledge import Layer
     from .tagger import RelationalTagger
 
@@ -56,6 +57,7 @@ def make_tagger(
 def make_linker(
     nlp: Language, name: str, threshold: float | None, corpus: str | None, corrections: str | None
 ) -> Any:
+    from .extensions import register
     from .knowledge import Layer
     from .linker import BaseNounLinker
 
@@ -70,6 +72,7 @@ def make_linker(
     assigns=["doc.spans", "span._.term_key", "span._.paraphrases"],
 )
 def make_terms(nlp: Language, name: str) -> Any:
+    from .extensions import register
     from .knowledge import knowledge_of
     from .terms import TermFinder
 
@@ -98,6 +101,7 @@ def make_translator(
     target_corpus: str | None,
     top: int,
 ) -> Any:
+    from .extensions import register
     from .translator import TermTranslator
 
     register("translations")
@@ -116,6 +120,7 @@ def make_translator(
     "reladj_link_parser", assigns=["doc._.links"], default_config={"grammar": None, "max_nulls": 2}
 )
 def make_link_parser(nlp: Language, name: str, grammar: str | None, max_nulls: int) -> Any:
+    from .extensions import register
     from .link_parser import LinkParserComponent
 
     register("links")

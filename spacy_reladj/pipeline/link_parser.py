@@ -14,8 +14,9 @@ from ..projection.linkage import WALL
 from ..projection.parser import Parser
 from ..projection.store import grammar_from_bytes, grammar_to_bytes, load_grammar
 from ..text.links import Link, set_links
+from ._files import Files
 from .extensions import mark_done
-from .stored import Stored, is_carried, record_carried
+from .stored import Stored
 
 _SENTENCE_ENDS = frozenset(".!?…")
 
@@ -33,9 +34,16 @@ class LinkParserComponent(Stored):
         self.name, self.max_nulls, self._folder = name, max_nulls, grammar
         self._grammar: Grammar | None = None
         self._parser: Parser | None = None
-        if grammar and not is_carried(nlp, name, [grammar]):
-            self.grammar()
-        record_carried(nlp, name, [grammar])
+        self.files: Files = Files(grammar=grammar)
+        if not self.files.from_config:
+            self._read_files()
+
+    def _read_files(self) -> None:
+        if self.files.unread:
+            self._grammar = self._parser = None
+            if self._folder:
+                self.grammar()
+            self.files.unread = frozenset()
 
     def __getstate__(self) -> dict[str, Any]:
         return {**self.__dict__, "_parser": None}

@@ -25,7 +25,7 @@ class BaseNounLinker(Stored):
 
     def __init__(self, name: str, *, layer: Layer, threshold: float | None = None) -> None:
         self.name, self.threshold = name, threshold
-        self.layer, self.knowledge = layer, layer.knowledge
+        self.layer, self.knowledge, self.files = layer, layer.knowledge, layer.files
 
     def __call__(self, doc: Doc) -> Doc:
         self.set_annotations(doc, self.find(doc))
@@ -67,8 +67,13 @@ class BaseNounLinker(Stored):
     ) -> None:
         """Learn from `corpus` or, if the pipeline has none, from the examples' texts."""
         self.layer.loaded().read(corpus, corrections)
-        if get_examples and not any(layer.analyses for layer in self.knowledge.layers.values()):
+        if get_examples and not any(
+            layer.loaded().analyses for layer in self.knowledge.layers.values()
+        ):
             self.layer.learn(get_examples)
+
+    def _read_files(self) -> None:
+        self.layer.loaded()
 
     def get_state(self) -> dict[str, Any]:
         return self.layer.get_state()

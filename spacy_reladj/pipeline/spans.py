@@ -8,18 +8,17 @@ from spacy.tokens import Doc, Span, SpanGroup
 from .extensions import values_of
 
 _ATTRIBUTES = ("term_key", "paraphrases", "translations")
+_CHANGED = -1, -1
 
 
 class AnchoredSpans(SpanGroup):
     """spaCy keeps a span's token indices through retokenization, which shifts it silently.
 
-    Its character offsets stay right, so this group rebuilds its spans from them when the Doc's
-    length has changed.
+    Its character offsets stay right, so this group rebuilds from them any span that has moved.
     """
 
     def __init__(self, doc: Doc, **arguments: Any) -> None:
         super().__init__(doc, **arguments)
-        self._tokens = len(doc)
         self._made = len(doc), len(self)
 
     @property
@@ -28,20 +27,30 @@ class AnchoredSpans(SpanGroup):
         return self._made == (len(self.doc), len(self))
 
     def __setitem__(self, i: int, span: Span) -> None:
-        self._made = -1, -1
+        self._made = _CHANGED
         super().__setitem__(i, span)  # type: ignore[misc]  # missing from spaCy's stubs
 
     def __delitem__(self, i: int) -> None:
-        self._made = -1, -1
+        self._made = _CHANGED
         super().__delitem__(i)  # type: ignore[misc]
 
     def __getitem__(self, i: int) -> Span:
-        self._realign()
-        return super().__getitem__(i)
+        span, doc = super().__getitem__(i), self.doc
+        start, end = span.start_char, span.end_char
+        if start == end or (span.end <= len(doc) and _covers(doc[span.start : span.end], span)):
+            return span
+        moved = doc.char_span(
+            start, end, span.label, span.kb_id, alignment_mode="expand", span_id=span.id
+        )
+        assert moved is not None
+        self[i], values = moved, values_of(doc)
+        for name in _ATTRIBUTES:
+            if (value := values.get(("._.", name, start, end))) is not None:
+                values.setdefault(("._.", name, moved.start_char, moved.end_char), value)
+        return moved
 
     def __iter__(self) -> Iterator[Span]:
-        self._realign()
-        return super().__iter__()
+        return map(self.__getitem__, range(len(self)))
 
     def to_bytes(self) -> bytes:
         self._realign()
@@ -52,16 +61,17 @@ class AnchoredSpans(SpanGroup):
         return super().copy(doc)
 
     def _realign(self) -> None:
-        doc = self.doc
-        if len(doc) == self._tokens:
-            return
-        self._tokens = len(doc)
-        for i in range(len(self)):
-            old = super().__getitem__(i)
-            start, end = old.start_char, old.end_char
-            new = doc.char_span(start, end, old.label, alignment_mode="expand")
-            assert new is not None
-            self[i] = new
-            for name in _ATTRIBUTES:
-                if (value := values_of(doc).get(("._.", name, start, end))) is not None:
-                    values_of(doc).setdefault(("._.", name, new.start_char, new.end_char), value)
+        list(self)
+
+
+def _covers(tokens: Span, span: Span) -> bool:
+    return tokens.start_char == span.start_char and tokens.end_char == span.end_char
+
+
+def anchored(group: SpanGroup) -> AnchoredSpans:
+    """spaCy makes a plain group when it restores, copies or joins Docs."""
+    if isinstance(group, AnchoredSpans):
+        return group
+    found = AnchoredSpans(group.doc, name=group.name, attrs=group.attrs, spans=list(group))
+    found._made = _CHANGED
+    return found

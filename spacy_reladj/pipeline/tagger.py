@@ -54,7 +54,7 @@ class RelationalTagger(Stored, TrainablePipe):
     ) -> None:
         self.vocab, self.model, self.name, self.scorer = vocab, model, name, scorer
         self.cfg = {"threshold": threshold}
-        self.layer, self.knowledge = layer, layer.knowledge
+        self.layer, self.knowledge, self.files = layer, layer.knowledge, layer.files
         default = _default_network(self.knowledge.lang)
         ours, theirs = model.get_ref("embed"), default.get_ref("embed")
         if all(ours.get_dim(name) == theirs.get_dim(name) for name in ("nO", "nV")):
@@ -111,7 +111,7 @@ class RelationalTagger(Stored, TrainablePipe):
         pretrained: bool = True,
     ) -> None:
         """Keep the shipped weights, unless `pretrained` is off or the model has another shape."""
-        self.layer.read(corpus, corrections)
+        self.layer.loaded().read(corpus, corrections)
         if not pretrained or not features_of(self.model):
             initialize(self.model, [Row(dict.fromkeys(FEATURES, 0.0), ("",))])
 
@@ -131,12 +131,24 @@ class RelationalTagger(Stored, TrainablePipe):
         if found:
             inputs = encode([o.row for o in found], features_of(self.model))
             output, backprop = self.model.begin_update(inputs)
-            errors = sigmoid(self.model.ops.to_numpy(output)[:, 0] + _priors(found)) - truths
-            backprop(self.model.ops.xp.asarray(errors[:, None] / len(found)))
+            scores = sigmoid(self.model.ops.to_numpy(output)[:, 0] + _priors(found))
+            loss, gradient = _loss(scores, truths)
+            backprop(self.model.ops.xp.asarray(gradient))
             if sgd is not None:
                 self.finish_update(sgd)
-            losses[self.name] += float((errors**2).sum())
+            losses[self.name] += loss
         return losses
+
+    def get_loss(
+        self, examples: Iterable[Example], scores: Iterable[Verdicts]
+    ) -> tuple[float, Floats]:
+        """The loss of what `predict` gave, and its gradient: a row for each labelled adjective."""
+        examples, predicted = list(examples), []
+        validate_examples(examples, "RelationalTagger.get_loss")
+        for example, verdicts in zip(examples, scores, strict=True):
+            if gold_offsets(example.reference) is not None:
+                predicted += [score for _, score in verdicts]
+        return _loss(np.array(predicted, dtype=np.float32), self._labelled(examples)[1])
 
     def _labelled(self, examples: list[Example]) -> tuple[list[Occurrence], Floats]:
         found, truths = [], []
@@ -149,6 +161,9 @@ class RelationalTagger(Stored, TrainablePipe):
                     truths.append(doc[ends[occurrence.word] - 1].idx in gold)
         return found, np.array(truths, dtype=np.float32)
 
+    def _read_files(self) -> None:
+        self.layer.loaded()
+
     def get_state(self) -> dict[str, Any]:
         return {**self.layer.get_state(), "weights": self.model.to_bytes()}
 
@@ -156,6 +171,11 @@ class RelationalTagger(Stored, TrainablePipe):
         self.layer.set_state(state)
         plain_data(state["weights"])  # refuses what would exhaust memory in Thinc's reader
         self._load_weights(state["weights"])
+
+
+def _loss(scores: Floats, truths: Floats) -> tuple[float, Floats]:
+    errors = scores - truths
+    return float((errors**2).sum()), errors[:, None] / max(len(errors), 1)
 
 
 def _priors(found: list[Occurrence]) -> Floats:

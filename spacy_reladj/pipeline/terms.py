@@ -77,7 +77,7 @@ def _descriptions(linker: Linker) -> Memo[Term, tuple[str, str, tuple[str, ...]]
 
 
 def _describe(linker: Linker, term: Term) -> tuple[str, str, tuple[str, ...]]:
-    return pattern_of(term), key_of(term, linker.lexicon), paraphrases_of(term, linker)
+    return pattern_of(term), key_of(term, linker.lexicon, linker), paraphrases_of(term, linker)
 
 
 def terms_of(doc: Doc, linker: Linker) -> dict[tuple[int, int], Term]:

@@ -10,18 +10,20 @@ from spacy.tokens import Doc
 from ..corpus.counts import Counts
 from ..errors import ReladjError
 from ..formats.counts import counts_from_data, counts_to_data
-from ..formats.dictionaries import load_entries
+from ..formats.dictionaries import read_dictionaries
 from ..formats.downloads import downloaded_entries
 from ..lang import PAIRS, pair_folder
 from ..translation.dictionary import Entry
 from ..translation.ranking import Ranked
 from ..translation.translator import Translator
+from ._files import Files
 from .extensions import mark_done, require, values_of
 from .knowledge import knowledge_of
-from .stored import Stored, is_carried, record_carried
+from .stored import Stored
 from .terms import terms_of
 
 _CARRIED_COUNTS = ("lemmas", "terms", "neighbours")
+_CORPORA = ("source_corpus", "target_corpus")
 
 
 class TermTranslator(Stored):
@@ -47,28 +49,30 @@ class TermTranslator(Stored):
         if top < 1:
             raise ReladjError(f"{name}: top must be at least 1, not {top}.")
         self.entries: list[Entry] = []
+        self.forbidden: list[Entry] = []
+        self.reports: list[str] = []  # how many entries each dictionary gave
         self.corpora: list[Counts | None] = [None, None]
-        self._unread: tuple[Sequence[str], list[str | None]] | None
-        self._unread = dictionaries, [source_corpus, target_corpus]
         self._translator: Translator | None = None
-        files = [*dictionaries, source_corpus, target_corpus]
-        if not is_carried(nlp, name, files):
+        self.files: Files = Files(
+            dictionary=list(dictionaries), source_corpus=source_corpus, target_corpus=target_corpus
+        )
+        if not self.files.from_config:
             self._read_files()
-        record_carried(nlp, name, files)
 
     def _read_files(self) -> None:
-        if self._unread is None:
-            return
-        dictionaries, corpora = self._unread
-        self.entries = load_entries(list(map(Path, dictionaries)), self.source, self.target)
-        for side, (corpus, lang) in enumerate(
-            zip(corpora, (self.source, self.target), strict=True)
-        ):
-            if corpus:
-                from ..corpus.loading import open_corpus
-
-                self.corpora[side] = open_corpus(Path(corpus), lang).counts
-        self._unread = None
+        unread, paths = self.files.unread, self.files.paths
+        if "dictionary" in unread:
+            found = read_dictionaries(
+                list(map(Path, paths["dictionary"])), self.source, self.target
+            )
+            self.entries, self.forbidden, self.reports = found
+        self.corpora = [
+            _counts(paths[option], lang) if option in unread else counts
+            for option, lang, counts in zip(
+                _CORPORA, (self.source, self.target), self.corpora, strict=True
+            )
+        ]
+        self.files.unread = frozenset()
 
     def __getstate__(self) -> dict[str, Any]:
         return {**self.__dict__, "_translator": None}
@@ -87,6 +91,7 @@ class TermTranslator(Stored):
                 target_corpus=self.corpora[1],
                 linker=linker,
                 top=self.top,
+                forbidden=self.forbidden,
             )
         return self._translator
 
@@ -109,9 +114,16 @@ class TermTranslator(Stored):
     def get_state(self) -> dict[str, Any]:
         self._read_files()
         corpora = [counts and counts_to_data(counts, _CARRIED_COUNTS) for counts in self.corpora]
-        return {"entries": self.entries, "corpora": corpora}
+        return {"entries": self.entries, "forbidden": self.forbidden, "corpora": corpora}
 
     def set_state(self, state: dict[str, Any]) -> None:
         self.entries = [Entry(*fields) for fields in state["entries"]]
+        self.forbidden = [Entry(*fields) for fields in state.get("forbidden", ())]
         self.corpora = [data and counts_from_data(data) for data in state["corpora"]]
-        self._unread = self._translator = None
+        self.files.unread, self._translator = frozenset(), None
+
+
+def _counts(paths: list[str], lang: str) -> Counts | None:
+    from ..corpus.loading import open_corpus
+
+    return open_corpus(Path(paths[0]), lang).counts if paths else None

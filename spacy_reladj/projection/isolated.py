@@ -1,19 +1,21 @@
 """The library in a process of its own, so that a crash or an overrun loses only one sentence."""
 
+import faulthandler
 import json
-import select
-import signal
 import subprocess
 import sys
 import weakref
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from queue import Empty, SimpleQueue
+from threading import Thread
+from typing import IO, Any
 
 from ..errors import InputError, ReladjError
 from .library import LinkParser, Parsed, Spans, refusal
 from .linkage import Link, Linkage
 
+RUNAWAY_SECONDS = 120
 # Unlike multiprocessing, this never imports the caller's main module again.
 _START = f"import sys; sys.path[:] = sys.argv[1:]; from {__name__} import serve; serve()"
 
@@ -53,8 +55,13 @@ class IsolatedParser:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
-            start_new_session=True,  # Ctrl-C must not pass for a crash, which would be recorded
+            # Ctrl-C must not pass for a crash, which would be recorded.
+            start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
         )
+        # Windows cannot wait on a pipe with a time limit, so a thread does the waiting.
+        self._answers: SimpleQueue[bytes] = SimpleQueue()
+        Thread(target=_relay, args=(self.process.stdout, self._answers), daemon=True).start()
         self._finalizer = weakref.finalize(self, _stop, self.process)
         answer = self._ask(self._settings, None)
         if error := json.loads(answer) if answer else "link-grammar stopped while it was loading.":
@@ -63,14 +70,13 @@ class IsolatedParser:
 
     def _ask(self, request: object, seconds: float | None) -> bytes:
         """The answer's line. Without one the process is ended, lest a late answer be misread."""
-        requests, answers, line = self.process.stdin, self.process.stdout, b""
-        assert requests and answers
+        requests, line = self.process.stdin, b""
+        assert requests
         try:
-            with suppress(BrokenPipeError):
+            with suppress(OSError, Empty):  # on Windows, a broken pipe is an invalid argument
                 requests.write(json.dumps(request).encode() + b"\n")
                 requests.flush()
-                if select.select([answers], [], [], seconds)[0]:
-                    line = answers.readline()
+                line = self._answers.get(timeout=seconds)
         finally:
             if not line.endswith(b"\n"):
                 self.close()
@@ -89,9 +95,17 @@ def restored(data: Any) -> Parsed | None:
 def _stop(process: "subprocess.Popen[bytes]") -> None:
     process.kill()
     process.wait()
-    for pipe in filter(None, (process.stdin, process.stdout)):
-        with suppress(BrokenPipeError):
-            pipe.close()
+    assert process.stdin
+    with suppress(OSError):
+        process.stdin.close()
+
+
+def _relay(pipe: IO[bytes], lines: "SimpleQueue[bytes]") -> None:
+    """An empty line says that the process has ended."""
+    with pipe:
+        for line in pipe:
+            lines.put(line)
+    lines.put(b"")
 
 
 def serve() -> None:
@@ -103,6 +117,7 @@ def serve() -> None:
         return
     print("null", flush=True)
     for line in sys.stdin:
-        signal.alarm(120)  # ends a runaway parse whose caller has been killed
+        # This ends a runaway parse whose caller has been killed.
+        faulthandler.dump_traceback_later(RUNAWAY_SECONDS, exit=True)
         print(json.dumps(parser.parse(*json.loads(line))), flush=True)
-        signal.alarm(0)
+        faulthandler.cancel_dump_traceback_later()

@@ -11,7 +11,7 @@ from ..errors import ReladjError
 
 INSTALL = (
     "On Debian or Ubuntu: sudo apt-get install link-grammar link-grammar-dictionaries-en. "
-    "On macOS: brew install link-grammar."
+    "On macOS: brew install link-grammar. On Windows, use WSL."
 )
 LIBRARIES = (
     "liblink-grammar.so.5",

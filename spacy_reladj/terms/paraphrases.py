@@ -2,6 +2,7 @@
 
 from ..lang import tags
 from ..morphology.linker import Linker
+from ._concepts import is_paraphrased_by
 from .phrasing import Slot, phrase, slots_of
 from .term import Term
 
@@ -27,6 +28,8 @@ def _alternatives(term: Term, i: int, linker: Linker) -> list[Slot]:
     if part.base:
         if abs(part.head - i) > 1 and not grammar.adjective_first:
             return []  # an outer adjective qualifies the whole of what comes before it
+        if not part.prefix and not is_paraphrased_by(part.lemma, part.base, linker):
+            return []
         preposition = grammar.prefixes.get(part.prefix, "") if part.prefix else grammar.of
         if preposition:
             found.append(Slot(part.base, False, part.head, preposition, True))
@@ -36,7 +39,8 @@ def _alternatives(term: Term, i: int, linker: Linker) -> list[Slot]:
         compound = grammar.adjective_first and not part.link
         if compound or grammar.preposition(part.link) == grammar.of:
             adjectives = linker.adjectives_of(part.lemma)[:MAX_ADJECTIVES]
-            found += [Slot(adjective, True, part.head) for adjective in adjectives]
+            usable = (a for a in adjectives if is_paraphrased_by(a, part.lemma, linker))
+            found += [Slot(adjective, True, part.head) for adjective in usable]
         if compound:
             found.append(Slot(part.lemma, False, part.head, grammar.of, True))
     return found

@@ -55,6 +55,9 @@ def term_classes(words: Words, grammar: Grammar) -> str:
 
 
 def _is_epithet(form: Form) -> bool:
+    """A noun that qualifies the one before it: "adresse IP", "groupe témoin"."""
+    if not form.text.islower():
+        return True
     return not form.capital and form.noun is not None and form.noun.known and not form.verb
 
 

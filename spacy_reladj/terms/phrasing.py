@@ -66,19 +66,45 @@ def _phrase(
         if child.preposition:
             article = lexicon.article(child.text, child.plural) if child.definite else ""
             inner = _phrase(lexicon, slots, below, i, child.plural)
-            complements += " " + _complement(grammar, child.preposition, inner, article)
+            link = child.preposition
+            if not grammar.adjective_first and grammar.coordinates(link):
+                # It repeats the preposition: du sein et de l'ovaire.
+                link = f"{link} {_shared_preposition(grammar, slots, index)}".strip()
+            complements += " " + _complement(grammar, link, inner, article)
         elif grammar.adjective_first:
             word = _phrase(lexicon, slots, below, i, False)
-            text = f"{text} {word}" if _is_label(word) else f"{word} {text}"
+            text = f"{text} {word}" if _follows(grammar, noun.text, word) else f"{word} {text}"
         elif not child.adjective:
             text += " " + _phrase(lexicon, slots, below, i, child.plural)
         elif child.text.partition(" ")[0] in grammar.function_words or "'" in child.text:
             complements += " " + child.text  # a dictionary's phrase for an adjective
         else:
-            word = grammar.agree(child.text, lexicon.gender(noun.text), plural)
+            word = _agreeing(grammar, slots, below, i, lexicon.gender(noun.text), plural)
             preposed = i < index and child.text in grammar.preposed_adjectives
             text = f"{word} {text}" if preposed else f"{text} {word}"
-    return text + complements
+    return text + complements.replace(" ,", ",")
+
+
+def _agreeing(
+    grammar: Grammar,
+    slots: Sequence[Slot],
+    below: list[list[int]],
+    i: int,
+    gender: str,
+    plural: bool,
+) -> str:
+    """An adjective, and those that are coordinated with it."""
+    text = grammar.agree(slots[i].text, gender, plural)
+    for k in below[i]:
+        text += f" {slots[k].preposition} {_agreeing(grammar, slots, below, k, gender, plural)}"
+    return text.replace(" ,", ",")
+
+
+def _shared_preposition(grammar: Grammar, slots: Sequence[Slot], i: int) -> str:
+    while grammar.coordinates(slots[i].preposition):
+        i = slots[i].head
+    preposition = slots[i].preposition
+    return preposition if grammar.function_words.get(preposition) in (tags.OF, tags.LINK) else ""
 
 
 @lru_cache(maxsize=50_000)
@@ -91,5 +117,7 @@ def _plural(grammar: Grammar, noun: str) -> str:
     return grammar.plural(noun)
 
 
-def _is_label(word: str) -> bool:
-    return len(word) == 1 or word.isdigit()
+def _follows(grammar: Grammar, noun: str, word: str) -> bool:
+    return (len(word) == 1 or word.isdigit() or not word.strip("IVX")) and grammar.label_follows(
+        noun, word
+    )

@@ -5,8 +5,9 @@ from functools import lru_cache, partial
 from typing import NamedTuple
 
 from ..lang import Lexicon, tags
-from ..morphology.linker import Linker
+from ..morphology.linker import Linker, default_linker
 from ..text.words import Words
+from ._concepts import adjective_keys
 
 CONTENT = frozenset(tags.NOUN + tags.NAME) | tags.MODIFIERS
 _LABELS = {tags.NOUN: "N", tags.NAME: "N", tags.ADJECTIVE: "Adj", tags.PARTICIPLE: "Adj"}
@@ -60,6 +61,10 @@ def build_term(words: Words, start: int, end: int, lexicon: Lexicon, bases: Base
         fields = (text, lemma, tag, link, head, number == "p", *bases.get(i, _NO_BASE))
         parts.append(_new_part(fields))
         gap = i + 1
+    # An invariable noun shows its number on its adjective: "souris blanches".
+    if len(parts) > 1 and parts[1].plural and not parts[0].plural and parts[1].head == 0:
+        if parts[1].adjective and lexicon.grammar.plural(parts[0].lemma) == parts[0].lemma:
+            parts[0] = parts[0]._replace(plural=True)
     return tuple(parts)
 
 
@@ -135,26 +140,32 @@ def root_of(term: Term) -> Part:
 
 def text_of(term: Term) -> str:
     text = " ".join([f"{part.link} {part.form}" if part.link else part.form for part in term])
-    return text.replace("' ", "'")
+    return text.replace("' ", "'").replace(" ,", ",")
 
 
 def pattern_of(term: Term) -> str:
     return " ".join([("Prep " if part.link else "") + _LABELS[part.tag] for part in term])
 
 
-def key_of(term: Term, lexicon: Lexicon) -> str:
+def key_of(term: Term, lexicon: Lexicon, linker: Linker | None = None) -> str:
     """The head, then the other words in alphabetical order, with nouns for relational adjectives.
 
-    So inflection, function words, word order, hyphens and derivation do not change it.
+    So inflection, articles, word order, hyphens and derivation do not change it. A preposition
+    other than the neutral one does: a "verre à vin" is no "verre de vin". `linker` is the one
+    that gave the base nouns, if that is not the default.
     """
-    spelling = lexicon.standard_spellings
+    spelling, grammar = lexicon.key_spellings, lexicon.grammar
     head, others = "", []
     for part in term:
-        # A compound such as cardio-vasculaire has two bases, so it stands for itself.
-        simple = part.base and (not part.prefix or part.prefix in lexicon.grammar.prefixes)
-        word = spelling[part.prefix + part.base if simple else part.lemma]
+        word = part.lemma
+        if part.base:
+            keys = adjective_keys(linker or default_linker(grammar.code))
+            word = keys[word, part.base, part.prefix]
+        word = spelling[word]
         if part.head < 0:
             head = word
+        elif part.link and (preposition := grammar.preposition(part.link)) != grammar.of:
+            others.append(f"{preposition}_{word}")
         else:
             others.append(word)
     others.sort()

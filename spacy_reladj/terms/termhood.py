@@ -1,7 +1,7 @@
 """A corpus's terms, grouped with their variants and ranked by termhood."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from math import log2, log10
 
@@ -9,6 +9,7 @@ from ..corpus.counts import Counts
 from ..glossary.entries import Variant
 from ..lang import Lexicon, tags
 from ..morphology.linker import Linker
+from ._concepts import is_faithful
 from .term import Term, key_of, pattern_of, root_of, text_of, with_bases
 
 COLUMNS = ("term", "pattern", "frequency", "termhood", "key", "variants")
@@ -27,6 +28,7 @@ class TermGroup:
     termhood: float = 0.0
     variants: list[Variant] = field(default_factory=list)
     example: str = ""
+    other_keys: list[str] = field(default_factory=list)  # of variants that the corpus has joined
 
     def row(self) -> tuple[object, ...]:
         variants = "; ".join(f"{text} ({count}, {kind})" for text, count, kind in self.variants)
@@ -42,17 +44,23 @@ class TermGroup:
 
 def ranked_terms(counts: Counts, linker: Linker, min_frequency: int = 2) -> list[TermGroup]:
     lexicon = linker.lexicon
-    keys = {term: key_of(with_bases(term, linker), lexicon) for term in counts.terms}
+    based = {term: with_bases(term, linker) for term in counts.terms}
+    own_keys = {term: key_of(found, lexicon, linker) for term, found in based.items()}
+    joined = _paraphrase_keys(counts, based, own_keys, lexicon)
+
+    def key_for(term: Term) -> str:
+        key = key_of(term, lexicon, linker)
+        return joined.get(key, key)
+
+    keys = {term: joined.get(key, key) for term, key in own_keys.items()}
     members: defaultdict[str, list[Term]] = defaultdict(list)
     for term, key in keys.items():
         members[key].append(term)
     frequencies = {key: sum(map(counts.terms.__getitem__, found)) for key, found in members.items()}
-    nested, inserted = _nesting(counts, keys, linker)
+    nested, inserted = _nesting(counts, based, keys, key_for)
     coordinated = defaultdict(list)
     for (term, text), count in sorted(counts.coordinated.items()):
-        coordinated[key_of(with_bases(term, linker), lexicon)].append(
-            Variant(text, count, "coordination")
-        )
+        coordinated[key_for(with_bases(term, linker))].append(Variant(text, count, "coordination"))
 
     groups = []
     for key, frequency in frequencies.items():
@@ -66,8 +74,26 @@ def ranked_terms(counts: Counts, linker: Linker, min_frequency: int = 2) -> list
         variants = [*_variants(main, terms, counts, lexicon), *inserted[key], *coordinated[key]]
         variants.sort(key=lambda variant: (-variant.frequency, variant))
         example = counts.term_examples.get(main, "")
-        groups.append(TermGroup(key, with_bases(main, linker), frequency, score, variants, example))
+        others = sorted({own_keys[term] for term in terms} - {key})
+        groups.append(TermGroup(key, based[main], frequency, score, variants, example, others))
     return sorted(groups, key=lambda group: (-group.termhood, group.key))
+
+
+def _paraphrase_keys(
+    counts: Counts, based: dict[Term, Term], keys: dict[Term, str], lexicon: Lexicon
+) -> dict[str, str]:
+    """Where a corpus lacks the noun's usual adjective, its commonest other one takes the place."""
+    with_adjective = {keys[term] for term, parts in based.items() if any(p.base for p in parts)}
+    known, rivals = set(keys.values()), defaultdict[str, Counter[str]](Counter)
+    for term, parts in based.items():
+        adjectives = [part for part in parts if part.base]
+        if adjectives and all(
+            not a.prefix and is_faithful(a.lemma, a.base, lexicon) for a in adjectives
+        ):
+            nouns = tuple(p._replace(lemma=p.base or p.lemma, base="") for p in parts)
+            if (key := key_of(nouns, lexicon)) in known and key not in with_adjective:
+                rivals[key][keys[term]] += counts.terms[term]
+    return {max(sorted(found), key=found.__getitem__): key for key, found in rivals.items()}
 
 
 def _citation_form(terms: list[Term], counts: Counts) -> Term:
@@ -98,7 +124,7 @@ def _variants(main: Term, terms: list[Term], counts: Counts, lexicon: Lexicon) -
 
 
 def _nesting(
-    counts: Counts, keys: dict[Term, str], linker: Linker
+    counts: Counts, based: dict[Term, Term], keys: dict[Term, str], key_for: Callable[[Term], str]
 ) -> tuple[defaultdict[str, Counter[str]], defaultdict[str, list[Variant]]]:
     """How often each term is inside each longer one, and its variants with an inserted word."""
     nested: defaultdict[str, Counter[str]] = defaultdict(Counter)
@@ -106,12 +132,11 @@ def _nesting(
     for term, count in counts.terms.items():
         if len(term) < 3:
             continue
-        based = with_bases(term, linker)
         for i, part in enumerate(term):
-            inner = _without(based, i)
+            inner = _without(based[term], i)
             if not inner:
                 continue
-            key = key_of(inner, linker.lexicon)
+            key = key_for(inner)
             if i in (0, len(term) - 1):
                 # Whatever the adjective, a complement that needs one is cut short without it.
                 completes = part.adjective and term[part.head].head >= 0

@@ -12,6 +12,9 @@ _OPENS_OBJECT = frozenset(tags.ARTICLE + tags.DETERMINER + tags.NUMBER)
 _BEFORE_PREDICATE = frozenset(tags.DEGREE + tags.COPULA)
 _JOINS = frozenset(tags.CONJUNCTION + tags.COMMA)
 _ENDS_PHRASE = _JOINS | {tags.OTHER}
+_VERBAL = frozenset(tags.VERB + tags.COPULA + tags.SUBJECT)
+_SENTENCE_ENDS = frozenset([".", "!", "?", "\n\n"])
+_NOUN_OR_ADJECTIVE = frozenset(tags.NOUN + tags.ADJECTIVE)
 _EDGE = Form("", tags.OTHER)
 
 
@@ -31,9 +34,35 @@ def settle_classes(grammar: Grammar, forms: list[Form]) -> str:
         if form.adjective:
             tag = settle(grammar, form, before, after)
             classes[i] = tags.PARTICIPLE if tag == tags.ADJECTIVE and form.participle else tag
+        elif before == tags.ADJECTIVE and classes[j - 1] in tags.BEFORE_NOUN and form.noun:
+            classes[i] = _noun_or_verb(grammar, form, classes[j - 1], after)  # une faible dose
         else:
             classes[i] = _noun_or_verb(grammar, form, before, after)
+    _supply_verbs(grammar, forms, classes)
     return "".join(classes[:-1])
+
+
+def _supply_verbs(grammar: Grammar, forms: list[Form], classes: list[str]) -> None:
+    """A sentence has a verb, so it is the last word of "Le trafic IP continue."."""
+    start = 0
+    for end in [i for i, form in enumerate(forms) if form.text in _SENTENCE_ENDS]:
+        if forms[end].text == "." and _VERBAL.isdisjoint(classes[start:end]):
+            # A caption or a note has no verb either, and seldom starts with a definite article.
+            if grammar.adjective_first or classes[start] == tags.ARTICLE:
+                places = range(start + 2, end)
+                if verb := next((i for i in places if _may_be_verb(grammar, forms, classes, i)), 0):
+                    classes[verb] = tags.VERB
+        start = end + 1
+
+
+def _may_be_verb(grammar: Grammar, forms: list[Form], classes: list[str], i: int) -> bool:
+    form, before, after = forms[i], classes[i - 1], classes[i + 1]
+    if not (form.verb and form.noun) or form.capital or classes[i] not in _NOUN_OR_ADJECTIVE:
+        return False
+    plural = form.noun.number == "p"
+    if grammar.adjective_first:
+        return plural and not form.tagged and before == tags.NOUN and after != tags.OF
+    return not plural and before in _NOUN_OR_ADJECTIVE and after not in _NOMINAL
 
 
 def _after_noun(grammar: Grammar, form: Form, before: str, after: Form) -> str:

@@ -8,14 +8,20 @@ from ..cache import Memo
 from ..lang import Grammar, get_lexicon, tags
 from ..lang.lexicon import MAX_WORD_LENGTH, Lemma, Lexicon
 from ..lang.spelling import fold
+from ._note_calls import FLAT_CALL, RAISED_CALL
 
 # Classes of tokens that do not end up as words of their own.
 SPACE = " "
 LINE_END = "\n"
 HYPHEN = "-"
 PREFIX = "+"  # written apart from its adjective: "post opératoire"
+JOINT = "~"  # may tie a word to an optional ending: the "/" of "patient/e", or "patient(e"
 
 _WORD = re.compile(r"[^\W\d_]+(?:['-][^\W\d_]+)*")
+_JOINT = re.compile(r"[/·•‧∙⋅*(]|[^\W\d_][\w'-]*\([\w()-]*")
+_CODE = re.compile(r"(?=.*[A-Z].*[A-Z])[A-Za-z]+\d[A-Za-z\d]{0,4}|\d[DG]")  # IPv6, CO2, 4G
+MAX_SHORT_ACRONYM, MAX_ACRONYM = 5, 10
+_COLUMN_GAP = re.compile(r"\t| {4}")
 _UNITS = frozenset(
     """mm cm km nm mg kg ng pg ml mL dl dL mmol umol mEq UI IU mmHg min ms Hz kHz MHz kW MW GW kWh
     MWh GWh TWh kV mV kVA rpm bpm""".split()
@@ -50,18 +56,44 @@ def _read_form(lexicon: Lexicon, token: tuple[str, str]) -> Form:
     surface, pos = token
     if not surface.strip():
         breaks = surface.count("\n")
-        return Form("", tags.OTHER if breaks > 1 else LINE_END if breaks else SPACE)
+        if breaks > 1:
+            return Form("\n\n", tags.OTHER)
+        return Form(
+            "", LINE_END if breaks else tags.OTHER if _COLUMN_GAP.search(surface) else SPACE
+        )
     if len(surface) > MAX_WORD_LENGTH:
         return Form("", tags.OTHER)
+    if not surface.isalpha() or not surface.isascii():
+        surface = _bare_word(lexicon, surface)
     text = lexicon.grammar.normalize(surface)
     closed = lexicon.grammar.function_words.get(text)
     if closed and not (pos == "NOUN" and text in lexicon.genders):
-        return Form(text, closed)
-    if len(text) > 1 and lexicon.is_bound(text):
+        return Form(text, closed, capital=len(surface) > 1 and surface.isupper())
+    if len(text) > 1 and lexicon.is_bound(text) and not (len(text) == 3 and surface.isupper()):
         return Form(text, PREFIX)
+    if len(surface) <= MAX_ACRONYM and _CODE.fullmatch(surface):
+        return acronym(surface)
+    if _JOINT.fullmatch(text):
+        return Form(text, JOINT)
     if not _WORD.fullmatch(text) or len(text) == 1 or surface in _UNITS:
         return Form(text, _symbol_class(text))
     return _content_form(lexicon, surface, text, pos)
+
+
+def acronym(text: str) -> Form:
+    """The only kind of form whose text keeps its capitals."""
+    return Form(text, tags.NOUN, Lemma(text, "", "", False))
+
+
+def _bare_word(lexicon: Lexicon, surface: str) -> str:
+    """Without an optional ending, or the call of a note."""
+    surface = RAISED_CALL.sub("", lexicon.grammar.without_optional_endings(surface))
+    if (word := FLAT_CALL.sub("", surface)) != surface:
+        text = lexicon.grammar.normalize(word)
+        return (
+            word if lexicon.noun_lemmas[text].known or lexicon.adjective_lemmas[text] else surface
+        )
+    return surface
 
 
 def _symbol_class(text: str) -> str:
@@ -87,12 +119,16 @@ def _content_form(lexicon: Lexicon, surface: str, text: str, pos: str) -> Form:
         obscure = (not adjectival and noun.text in lexicon.genders) or (
             text in lexicon.verbs and not listed
         )
+        guessed = guessed or (verb and adjective.text not in lexicon.adjectives)
         if (guessed or obscure) and not participle and not _is_closed_adjective(grammar, adjective):
             adjective, adjectival = None, False
 
-    inner_capital = len(surface) < 6 and not surface[1:].islower()
-    if inner_capital and not adjectival and not _is_common(lexicon, noun):
-        return Form(surface, tags.NOUN, Lemma(surface, "", "", False))  # an acronym
+    if not surface[1:].islower() and not adjectival and not _is_common(lexicon, noun):
+        word = (
+            noun.known or adjective or verb or "-" in text or text.endswith(grammar.noun_suffixes)
+        )
+        if len(surface) <= (MAX_SHORT_ACRONYM if word or lexicon.zipf(text) > 4 else MAX_ACRONYM):
+            return acronym(surface)
     lemma = (adjective if adjective and adjective.known else noun).text
     if lemma[0] != text[0] and fold(lemma[0]) == text[0]:
         text = lemma[0] + text[1:]  # the accent that a capital lost: Energie

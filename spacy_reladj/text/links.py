@@ -28,12 +28,11 @@ class Link(NamedTuple):
 
 
 def get_links(doc: Doc) -> list[Link]:
-    stored = doc.user_data.get(_KEY)
-    if not stored:
+    if not has_links(doc):
         return []
     starts = [token.idx for token in doc]
     links: dict[tuple[int, int], Link] = {}  # merged tokens may have been linked more than once
-    for head_offset, offset, label in stored:
+    for head_offset, offset, label in doc.user_data[_KEY]:
         head, word = bisect_right(starts, head_offset) - 1, bisect_right(starts, offset) - 1
         left, right = sorted((head, word))
         if left < right:
@@ -54,4 +53,7 @@ def link_heads(doc: Doc) -> list[int] | None:
 
 
 def has_links(doc: Doc) -> bool:
-    return bool(doc.user_data.get(_KEY))
+    """Other code may keep links of its own under the same name."""
+    stored = doc.user_data.get(_KEY)
+    first = stored[0] if stored and isinstance(stored, list | tuple) else None
+    return isinstance(first, list | tuple) and list(map(type, first)) == [int, int, str]

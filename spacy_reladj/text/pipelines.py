@@ -28,8 +28,8 @@ def load_pipeline(
         nlp = spacy.load(model, exclude=skip)
     except OSError as error:
         raise InputError(
-            f"Cannot load the spaCy pipeline '{model}'. Install it, give its folder, "
-            f"or use '{BLANK}'."
+            f"Cannot load the spaCy pipeline '{model}'. Install it (python -m spacy download "
+            f"{model}), give its folder, or use '{BLANK}'."
         ) from error
     if nlp.lang != lang:
         raise InputError(f"The pipeline '{model}' is for '{nlp.lang}', not for {grammar.name}.")

@@ -5,13 +5,16 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from operator import attrgetter
 
-from ..lang import get_grammar, tags
+from ..lang import Grammar, get_grammar, tags
 from ..lang.lexicon import Lemma
+from ._lines import MAX_SHORT_WORDS, is_in_list, item_words
 from .classes import settle_classes
-from .forms import HYPHEN, LINE_END, PREFIX, SPACE, Form, form_memo
+from .forms import HYPHEN, JOINT, LINE_END, PREFIX, SPACE, Form, acronym, form_memo
 
-_IRREGULAR = re.compile(f"[{SPACE}{LINE_END}{PREFIX}{HYPHEN}]")
-_LEFT_OVER = str.maketrans(dict.fromkeys(LINE_END + PREFIX + HYPHEN, tags.OTHER))
+_IRREGULAR = re.compile(f"[{SPACE}{LINE_END}{PREFIX}{JOINT}{HYPHEN}]")
+_LEFT_OVER = str.maketrans(dict.fromkeys(LINE_END + PREFIX + JOINT + HYPHEN, tags.OTHER))
+_LIKE_ACRONYMS = frozenset(tags.SUBJECT + tags.DETERMINER + tags.OTHER)
+MAX_ENDING_TOKENS = 4
 _TAG = attrgetter("tag")
 _MODIFIER = re.compile(f"[{tags.ADJECTIVE}{tags.PARTICIPLE}]")
 _TOKEN = re.compile(r"([^\W\d_]{1,6}['’](?=\w{2})|\w[\w\u0300-\u036f\u00ad]*|\S)(\s*)")
@@ -54,7 +57,9 @@ def join_words(
         forms[first : last + 1] = [form_memo(lang)[text, pos]]
         del starts[first + 1 : last + 1], ends[first:last]
 
-    irregular = [match.start() for match in _IRREGULAR.finditer("".join(map(_TAG, forms)))]
+    grammar, first_tags = get_grammar(lang), "".join(map(_TAG, forms))
+    irregular = [match.start() for match in _IRREGULAR.finditer(first_tags)]
+    wraps = _wraps(grammar, forms) if LINE_END in first_tags else ()
     # From the end, so that a deletion moves nothing that is still to be visited.
     for i in reversed(irregular):
         tag, following = forms[i].tag, forms[i + 1] if i + 1 < len(forms) else None
@@ -63,11 +68,20 @@ def join_words(
             if first < last:
                 pieces = [tokens(token) for token in range(first, ends[last])]
                 join(first, last, "".join(text for text, _ in pieces), _compound_pos(pieces[-1][1]))
+        elif tag == JOINT:
+            first = i - 1 if len(forms[i].text) == 1 and i else i
+            for last in range(min(i + MAX_ENDING_TOKENS, len(forms) - 1), max(first, i - 1), -1):
+                if not any(spaces[first : ends[last] - 1]):
+                    text = "".join(tokens(token)[0] for token in range(first, ends[last]))
+                    if (word := grammar.without_optional_endings(text)) != text and word.isalpha():
+                        join(first, last, word, "")
+                        break
         elif tag == PREFIX and following and following.adjective:
             join(i, i + 1, forms[i].text + HYPHEN + following.text, "ADJ" * following.tagged)
-        elif tag == SPACE or (tag == LINE_END and not (following and _starts_line(following))):
+        elif tag == SPACE or (tag == LINE_END and i in wraps):
             del forms[i], starts[i], ends[i]
-    classes = settle_classes(get_grammar(lang), forms).translate(_LEFT_OVER)
+    _restore_acronyms(forms)
+    classes = settle_classes(grammar, forms).translate(_LEFT_OVER)
     return Words(lang, forms, classes, starts, ends, heads)
 
 
@@ -79,8 +93,34 @@ def read_text(lang: str, text: str) -> Words:
     return join_words(lang, forms, tokens.__getitem__, [bool(gap) for _, gap in pieces])
 
 
-def _starts_line(form: Form) -> bool:
-    return form.capital or form.tag == tags.NUMBER
+def _wraps(grammar: Grammar, forms: list[Form]) -> set[int]:
+    """The line ends that a phrase may run across."""
+    text = " ".join(["\n" if form.tag == LINE_END else form.text for form in forms])
+    lines, found, line = text.split("\n"), set(), 0
+    for i, form in enumerate(forms[:-1]):
+        if form.tag == LINE_END and _continues(grammar, lines, line, forms[i - 1], forms[i + 1]):
+            found.add(i)
+        line += 1 if form.tag == LINE_END else form.text.count("\n")
+    return found
+
+
+def _continues(grammar: Grammar, lines: list[str], line: int, last: Form, first: Form) -> bool:
+    if first.capital or first.tag == tags.NUMBER or is_in_list(lines, line, grammar):
+        return False
+    if not first.noun or not last.noun:
+        return True
+    words = item_words(lines[line], grammar)
+    if grammar.adjective_first:
+        return not words or (words > MAX_SHORT_WORDS and not item_words(lines[line + 1], grammar))
+    return first.adjectival or first.tag != tags.NOUN or not (words or first.text.islower())
+
+
+def _restore_acronyms(forms: list[Form]) -> None:
+    """In capitals beside a noun that has none, "CE" or "IT" is no function word."""
+    for i in [i for i, form in enumerate(forms) if form.capital and form.tag in _LIKE_ACRONYMS]:
+        beside = [*forms[max(0, i - 1) : i], *forms[i + 1 : i + 2]]
+        if any(form.noun for form in beside) and not any(form.capital for form in beside):
+            forms[i] = acronym(forms[i].text.upper())
 
 
 def _compound_pos(pos: str) -> str:
@@ -97,6 +137,8 @@ def _compound(lang: str, spaces: Sequence[bool], forms: list[Form], i: int) -> t
         return i, i
     left, right = forms[first].text.strip(HYPHEN), forms[last].text.strip(HYPHEN)
     joins = left[-1:].isalpha() and right[:1].isalpha()
-    if not joins or right.partition(HYPHEN)[0] in get_grammar(lang).clitics:
+    grammar, whole = get_grammar(lang), f"{left}-{right}"
+    clitic = right.partition(HYPHEN)[0] in grammar.clitics
+    if not joins or (clitic and grammar.without_optional_endings(whole) == whole):
         return i, i
     return first, last

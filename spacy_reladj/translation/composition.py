@@ -126,8 +126,21 @@ def compose(
             slots.append(Slot(option.text, option.adjective, head, "", False, slot.plural))
             if slot.adjective and not option.adjective:
                 evidence["noun_for_lone_adjective"] = 1.0
+        elif source[head].head >= 0 and translator.source.grammar.coordinates(slot.preposition):
+            if option.adjective != options[head].adjective:
+                if not compound:
+                    return
+                evidence["mixed_conjuncts"] = 1.0
+            link = translator.prepositions[slot.preposition]
+            definite = not compound and (slot.definite or slot.adjective)
+            plural = slot.plural and not (compound or slot.adjective)
+            slots.append(Slot(option.text, option.adjective, head, link, definite, plural))
         elif option.adjective:
+            if translator.source.grammar.coordinates(slot.preposition):
+                return  # the noun that is coordinated with the head is no modifier
             slots.append(Slot(option.text, True, head))
+        elif "infinitive" in option.evidence and grammar.before_infinitive:
+            slots.append(Slot(option.text, False, head, grammar.before_infinitive))
         elif (
             compound
             and translator.prepositions[slot.preposition] not in grammar.essential_prepositions

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from ..lang import tags
 from ..morphology.linker import default_linker
+from ..terms._concepts import is_paraphrased_by
 from .candidates import Option, Word
 
 if TYPE_CHECKING:
@@ -15,7 +16,11 @@ MAX_NOUNS = 3
 
 def through_base_noun(word: Word, translator: "Translator") -> Iterator[Option]:
     """plasmatique > plasma > "plasma", and the target's own adjectives of that noun."""
-    if not word.base or word.prefix:
+    if (
+        not word.base
+        or word.prefix
+        or not is_paraphrased_by(word.lemma, word.base, translator.linker)
+    ):
         return
     tag = tags.NAME if word.base[0].isupper() else tags.NOUN
     for rank, noun in enumerate(translator.direct_options(Word(word.base, tag))[:MAX_NOUNS]):
@@ -42,6 +47,8 @@ def to_adjective(word: Word, translator: "Translator") -> Iterator[Option]:
 def through_verb(word: Word, translator: "Translator") -> Iterator[Option]:
     """pondéré > pondérer > "weight" > "weighted", where no dictionary has the participle."""
     grammar = translator.source.grammar
+    if word.tag == tags.NOUN and word.lemma in translator.source.verbs:
+        yield from _for_infinitive(word.lemma, translator)
     if word.tag != tags.PARTICIPLE or translator.dictionaries["core"].senses(word.lemma, "ADJ"):
         return
     present = not word.lemma.endswith(grammar.participle_suffixes[0]) and "nt" in word.lemma[-3:]
@@ -50,6 +57,15 @@ def through_verb(word: Word, translator: "Translator") -> Iterator[Option]:
             forms = translator.target.grammar.participles(option.text)
             if forms and translator.attests(forms[present]):
                 yield Option(forms[present], True, option.method, {"verb_rank": 1 / (rank + 1)})
+
+
+def _for_infinitive(verb: str, translator: "Translator") -> Iterator[Option]:
+    """machine à traire > "milking machine"."""
+    grammar = translator.target.grammar
+    for rank, option in enumerate(translator.direct_options(Word(verb, tags.VERB))[:MAX_NOUNS]):
+        if "other_class" not in option.evidence and option.text in translator.target.verbs:
+            text = option.text if grammar.before_infinitive else grammar.participles(option.text)[1]
+            yield Option(text, False, option.method, {"infinitive": 1 / (rank + 1)})
 
 
 def _adjectives(noun: Option, rank: int, method: str, translator: "Translator") -> Iterator[Option]:

@@ -1,5 +1,6 @@
 """Bilingual dictionaries, and the method that looks words and whole terms up in them."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
     from .translator import Translator
 
 MAX_ENTRIES = 25
+_UNSPOKEN = re.compile(r"[/,()]")
 
 
 class Entry(NamedTuple):
@@ -43,6 +45,7 @@ class Dictionary:
         for entry in entries:
             self._entries[self._key(entry.source)].append(entry)
         self._own = set(self._entries)
+        self._lexicon = lexicon
         for entry in fallback:
             if (key := self._key(entry.source)) not in self._own:
                 self._entries[key].append(entry)
@@ -50,11 +53,25 @@ class Dictionary:
 
     def _key(self, text: str) -> str:
         key = self._normalize(text).replace("-", "")
-        return " ".join(key.replace("'", "' ").split()) if " " in key or "'" in key else key
+        return (
+            key if key.isalpha() else " ".join(_UNSPOKEN.sub(" ", key).replace("'", "' ").split())
+        )
 
     def is_own(self, text: str) -> bool:
         """Whether the word's entries are not those of the fallback."""
-        return self._key(text) in self._own
+        return self._find(text) in self._own
+
+    def _find(self, text: str) -> str:
+        """The key of a word's entries. People enter some nouns in the plural: "données"."""
+        key, lexicon = self._key(text), self._lexicon
+        if key in self._entries or not key.isalpha():
+            return key
+        if (unaccented := fold(key[:1]) + key[1:]) in self._entries:
+            return unaccented
+        plural = lexicon.grammar.plural(key) if key in lexicon.nouns else key
+        return (
+            plural if plural in self._entries and lexicon.noun_lemmas[plural].text == key else key
+        )
 
     def __len__(self) -> int:
         return len(self._entries)
@@ -64,8 +81,7 @@ class Dictionary:
 
     def senses(self, text: str, pos: str = "") -> list[Sense]:
         """The translations under that part of speech or under none, best first."""
-        key = self._key(text)
-        entries = self._entries.get(key) or self._entries.get(fold(key[:1]) + key[1:])
+        entries = self._entries.get(self._find(text))
         if not entries:
             return []
         # "PER" is not a translation of "per".
@@ -97,6 +113,8 @@ def propose(word: Word, translator: "Translator") -> Iterator[Option]:
         other_class = not senses
         if other_class and word.tag != tags.NAME:
             senses = [s for s in dictionary.senses(word.lemma) if s.pos in ("NOUN", "ADJ")]
+        if not senses and name == "core" and (singular := translator.source.singular(word.lemma)):
+            senses = dictionary.senses(singular, pos)
         for rank, sense in enumerate(senses):
             evidence = {name: 1.0, f"{name}_share": sense.share}
             if name == "core":
@@ -109,7 +127,7 @@ def propose(word: Word, translator: "Translator") -> Iterator[Option]:
 
 def whole_term(term: Term, translator: "Translator") -> Iterator[Candidate]:
     """Entries for the term as it stands or, if it is a plural, for its singular."""
-    if not translator.may_start_entry(term[0]):
+    if len(term) > 1 and not translator.may_start_entry(term[0]):
         return
     spellings = {text_of(term): False}
     if root_of(term).plural:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ..corpus.loading import check_corpus, linker_for, open_corpus
 from ..formats.decisions import read_decisions
-from ..formats.dictionaries import load_entries
+from ..formats.dictionaries import read_dictionaries
 from ..formats.downloads import downloaded_entries
 from ..formats.lexicon import is_adjective_table, read_corrections
 from ..glossary.entries import Decision
@@ -31,7 +31,9 @@ class Job:
     ) -> None:
         pair_folder(source, target)
         self.pair, self.run = (source, target), run
-        self.entries = load_entries(dictionaries, source, target)
+        self.entries, self.forbidden, reports = read_dictionaries(dictionaries, source, target)
+        for report in reports:
+            run.progress.say(report)
         self.general = downloaded_entries(source, target)
         if self.general:
             run.progress.say(f"Using the downloaded {source}-{target} dictionary.")
@@ -77,4 +79,5 @@ class Job:
             similarity=similarity,
             top=top,
             jobs=self.run.jobs,
+            forbidden=self.forbidden,
         )

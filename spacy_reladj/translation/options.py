@@ -22,7 +22,8 @@ def scored(
     merged = {option.text: option for option in earlier}
     for option in proposed:
         first = merged.get(option.text)
-        if translator.target.grammar.function_words.get(option.text) == tags.OTHER:
+        closed = translator.target.grammar.function_words.get(option.text) == tags.OTHER
+        if closed and option.text not in translator.target.genders:
             continue  # a dictionary's "while" for temps
         if first:
             # A noun for an adjective is credited to the base noun, even if a dictionary gives it.

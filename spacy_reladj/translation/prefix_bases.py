@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from ..lang import Lexicon, tags
 from ..morphology.linker import default_linker
 from .candidates import Option, Word
+from .cognates import may_guess
 from .dictionary import pos_of
 from .prefix_rules import Cut
 
@@ -62,7 +63,9 @@ def bases(cut: Cut, category: str, alike: bool, translator: "Translator") -> Ite
     regular = rules.spellings(rest, category)[0][0]
     if bound := rules.last_element(regular):
         yield Base(bound, category == "ADJ", {"prefix_base_bound": 1.0})
-    elif not listed:
+    elif not listed and (
+        may_guess(rest, translator.source) or _is_learned(rest, translator.source)
+    ):
         yield Base(rules.guess(regular), category == "ADJ", {"prefix_base_guess": 1.0})
     if category != "ADJ":
         return
@@ -70,6 +73,10 @@ def bases(cut: Cut, category: str, alike: bool, translator: "Translator") -> Ite
         yield from _through_noun(noun, alike, listed, translator)
     if alike and rest in translator.source.nouns and rest not in translator.source.adjectives:
         yield from _through_noun(rest, alike, False, translator)
+
+
+def _is_learned(rest: str, source: Lexicon) -> bool:
+    return rest.endswith(source.grammar.learned_suffixes)
 
 
 def _through_noun(noun: str, alike: bool, listed: bool, translator: "Translator") -> Iterator[Base]:

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 
 MAX_COMBINATIONS = 5000
 MAX_CONTEXT_WORDS = 3
+MAX_SIMILAR = 100
 Scored = dict[str, float]
 
 
@@ -112,7 +113,7 @@ def context(term: Term, translator: "Translator") -> Scored:
     best = np.max(pairings, axis=0) ** (1 / len(term))
     return {
         attested_text(terms[i], root_of(term).plural, index): min(1.0, float(best[i]))
-        for i in np.argsort(-best, kind="stable")[: translator.top]
+        for i in np.argsort(-best, kind="stable")[:MAX_SIMILAR]
         if best[i] > 0
     }
 
@@ -139,7 +140,8 @@ NAMES = ("morin-daille", *STEPS)
 def translate(term: Term, translator: "Translator") -> list[tuple[str, float, str]]:
     for name, step in STEPS.items():
         chosen = any(name.startswith(method) for method in translator.methods)
-        if term and chosen and (scores := step(term, translator)):
-            ranked = sorted(scores, key=lambda text: -scores[text])[: translator.top]
+        scores = step(term, translator) if term and chosen else {}
+        if allowed := [text for text in scores if translator.allows(term, text)]:
+            ranked = sorted(allowed, key=lambda text: -scores[text])[: translator.top]
             return [(text, round(scores[text], 3), name) for text in ranked]
     return []

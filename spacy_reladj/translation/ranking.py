@@ -44,7 +44,7 @@ class Ranker:
             for option in options:
                 logit += option.score
             mass = exp(min(logit, 50.0))
-            key = text.lower().replace("-", "").replace(" ", "")
+            key = pooling_key(text)
             if key in masses:
                 masses[key] += mass
                 best[key] = max(best[key], (mass, text, method))
@@ -55,6 +55,10 @@ class Ranker:
         return tuple(
             [(best[k][1], (int(masses[k] * scale) or 1) / 1000, best[k][2]) for k in ranked]
         )
+
+
+def pooling_key(text: str) -> str:
+    return text.lower().replace("-", "").replace(" ", "")
 
 
 @cache

@@ -26,11 +26,12 @@ from . import (
     published,
     subterms,
 )
+from ._forbidden import Forbidden
 from .candidates import Candidate, Option, Translation, Word
 from .context import ASSOCIATIONS, SIMILARITIES, Space, spaces
 from .context import propose as by_context
 from .dictionary import Dictionary, Entry, core_dictionary
-from .ranking import Ranked, Ranker, default_ranker
+from .ranking import Ranked, Ranker, default_ranker, pooling_key
 from .target import TargetIndex
 
 WordMethod = Callable[[Word, "Translator"], Iterable[Option]]
@@ -46,6 +47,9 @@ FROM_CORPORA: dict[str, WordMethod] = {"context": by_context, "learned": feedbac
 METHODS = (*DIRECT, "composition", *INDIRECT, *FOR_MODIFIERS, *FROM_CORPORA, "lengths")
 
 MAX_WORDS = 12
+# The beams do not depend on `top`, or it would change the order. The wide one gives the tail.
+WIDTH, WIDE = 5, 100
+EXTRA_IF_CHECKED = 3
 SEARCH_WIDTH = 400
 QUICK_WIDTH = 60
 MAX_GAP = 3.5  # in logits: a combination this far behind the best scores 3% of it
@@ -61,6 +65,8 @@ class Translator:
     methods, which decide alone. With a `target_corpus`, candidates are searched for and checked
     there; a `source_corpus` adds context vectors, weighted by `association` and compared by
     `similarity`.
+
+    The targets of `forbidden` are never proposed. `top` cuts the list, and changes nothing in it.
     """
 
     def __init__(
@@ -79,6 +85,7 @@ class Translator:
         top: int = 5,
         ranker: Ranker | None = None,
         jobs: int = 1,
+        forbidden: Sequence[Entry] = (),
     ) -> None:
         links = read_mapping(pair_folder(source, target) / "links.tsv")
         check_methods(
@@ -94,6 +101,7 @@ class Translator:
         if entries or general_entries:
             self.dictionaries["user"] = Dictionary(self.source, entries, general_entries)
         self._entry_starts = {word for d in self.dictionaries.values() for word in d.term_starts}
+        self._forbidden = forbidden and Forbidden(forbidden, entries, self.target, self.parse)
         self._published = not self.methods.isdisjoint(published.NAMES)
         self.source_corpus = source_corpus
         self.index = TargetIndex.of(target_corpus) if target_corpus else None
@@ -124,8 +132,7 @@ class Translator:
         if self._published:
             found = [Translation(*fields) for fields in self.translations[term]]
             return [(t, Candidate(t.text, t.method, (), {})) for t in found]
-        candidates = self.candidates(term, quick=quick)
-        ranked = self.ranker.rank(candidates, self._offsets[len(term)], self.top)
+        ranked, candidates = self._ranked(term, quick)
         return [
             (
                 Translation(*fields),
@@ -137,7 +144,37 @@ class Translator:
     def _translate(self, term: Term) -> Ranked:
         if self._published:
             return tuple(published.translate(term, self)) if len(term) <= MAX_WORDS else ()
-        return self.ranker.rank(self.candidates(term), self._offsets[len(term)], self.top)
+        return self._ranked(term, False)[0]
+
+    def _ranked(self, term: Term, quick: bool) -> tuple[Ranked, list[Candidate]]:
+        offset, candidates = self._offsets[len(term)], self.candidates(term, quick=quick)
+        if self._forbidden and not all(self.allows(term, c.text) for c in candidates):
+            # The narrow beam may hold nothing else.
+            wider = self._candidates(term, quick, WIDE, inf)
+            candidates = [c for c in wider if self.allows(term, c.text)]
+            return self.ranker.rank(candidates, offset, self.top), candidates
+        ranked = self.ranker.rank(candidates, offset, self.top)
+        if WIDTH <= len(ranked) < self.top and not quick:
+            given = {pooling_key(text) for text, _, _ in ranked}
+            wider = [
+                c for c in self._candidates(term, quick, WIDE, MAX_GAP) if self.allows(term, c.text)
+            ]
+            tail = [
+                (text, min(score, ranked[-1][1]), method)
+                for text, score, method in self.ranker.rank(wider, offset, len(wider))
+                if pooling_key(text) not in given
+            ]
+            return (*ranked, *tail)[: self.top], candidates + wider
+        return ranked, candidates
+
+    def allows(self, term: Term, text: str) -> bool:
+        """Whether a translation holds no forbidden term."""
+        return not self._forbidden or self._forbidden.allows(term, text)
+
+    def unknown_words(self, text: str) -> list[str]:
+        """The words of a term for which no method has a translation."""
+        term = self.parse(text)
+        return [p.form for p, found in zip(term, self._choices(term), strict=True) if not found]
 
     def term_evidence(self, words: int) -> dict[str, float]:
         """What all of a term's candidates share. It only weighs them against "none is right"."""
@@ -145,30 +182,40 @@ class Translator:
         return {name: 1.0, f"{name}_words": words - 2.0}
 
     def candidates(self, term: Term, *, quick: bool = False) -> list[Candidate]:
+        return self._candidates(term, quick, WIDTH, MAX_GAP)
+
+    def _candidates(self, term: Term, quick: bool, width: int, gap: float) -> list[Candidate]:
         if not 0 < len(term) <= MAX_WORDS:
             return []
-        found = (
-            self._composed(term, quick) if "composition" in self.methods or len(term) == 1 else []
-        )
-        if self._entry_starts and "dictionary" in self.methods and len(term) > 1:
+        composes = "composition" in self.methods
+        found = self._composed(term, quick, width, gap) if composes or len(term) == 1 else []
+        if "dictionary" in self.methods and len(term) > 1:
             found += dictionary.whole_term(term, self)
-            for split in subterms.splits(term, self) if "composition" in self.methods else ():
+            for split in subterms.splits(term, self) if composes else ():
                 joined = {"subterm": float(len(term) - len(split))}
+                made = self._composed(split, True, width, gap)
+                found += [c._replace(evidence=c.evidence | joined) for c in made]
+        elif "dictionary" in self.methods and (user := self.dictionaries.get("user")):
+            # A lone word may be entered in a form that is not taken for its lemma.
+            if term[0].form != term[0].lemma and user.is_own(term[0].form):
                 found += [
-                    c._replace(evidence=c.evidence | joined) for c in self._composed(split, True)
+                    c for c in dictionary.whole_term(term, self) if "whole_user" in c.evidence
                 ]
         return found
 
-    def _composed(self, term: Term, quick: bool) -> list[Candidate]:
+    def _choices(self, term: Term) -> list[list[Option]]:
         varied = self._varies_modifiers
-        choices = [
+        return [
             self._options[p.lemma, p.tag, p.base, p.prefix, varied and p.head >= 0] for p in term
         ]
+
+    def _composed(self, term: Term, quick: bool, width: int, gap: float) -> list[Candidate]:
+        choices = self._choices(term)
         if not self.index:
-            gap = MAX_GAP if len(term) > 1 else inf
-            return self._composer.compose(term, composition.combinations(choices, self.top, gap))
+            beam = composition.combinations(choices, width, gap if len(term) > 1 else inf)
+            return self._composer.compose(term, beam)
         beam = composition.combinations(choices, QUICK_WIDTH if quick else SEARCH_WIDTH)
-        made = self._composer.compose(term, beam[: 2 if quick else self.top + 3])
+        made = self._composer.compose(term, beam[: 2 if quick else width + EXTRA_IF_CHECKED])
         slots = slots_of(term, self.source.grammar)
         found = [attestation.check(candidate, self.index) for candidate in made]
         found += attestation.search(slots, beam, self)

@@ -13,6 +13,9 @@ _IRREGULAR = {
     "mouse": "mice", "bacterium": "bacteria", "criterion": "criteria", "vertebra": "vertebrae",
     "phenomenon": "phenomena", "nucleus": "nuclei", "bronchus": "bronchi", "calculus": "calculi",
     "fungus": "fungi", "leaf": "leaves", "life": "lives", "ganglion": "ganglia",
+    "radius": "radii", "axis": "axes", "goose": "geese", "louse": "lice", "sheep": "sheep",
+    "knife": "knives", "half": "halves", "calf": "calves", "shelf": "shelves", "wolf": "wolves",
+    "stimulus": "stimuli", "larva": "larvae", "alga": "algae", "spectrum": "spectra",
 }  # fmt: skip
 _UNCOUNTABLE = frozenset(
     "data information equipment knowledge research damage evidence care waste hair pain".split()
@@ -30,6 +33,7 @@ class English(Grammar):
 
     function_words = words.FUNCTION_WORDS
     clitics = frozenset[str]()
+    indefinite_articles = frozenset(["a", "an"])
     of = "of"
 
     noun_inflections = inflections(
@@ -39,6 +43,7 @@ class English(Grammar):
     )
     adjective_inflections = inflections(">:")
     relational_suffixes = ("al", "ic", "ar", "ary", "ory", "ian", "an", "ine", "ous", "ive", "ile")
+    suffix_doublets = (("ical", "ic"),)
     deverbal_suffixes = ("ive", "ory")
     other_adjective_suffixes = (
         "able", "ible", "oid", "iform", "ful", "less", "ish", "ese", "esque", "iac", "like", "ed",
@@ -54,6 +59,7 @@ class English(Grammar):
 
     prefixes = words.PREFIXES
     relational_prefixes = words.RELATIONAL_PREFIXES
+    situating_prefixes = words.SITUATING_PREFIXES
     roots = words.ROOTS
     false_roots = frozenset(["hypo", "retro", "pro"])
 
@@ -63,7 +69,7 @@ class English(Grammar):
     light_nouns = words.LIGHT_NOUNS
     empty_adjectives = words.EMPTY_ADJECTIVES
     preposed_adjectives = frozenset[str]()
-    essential_prepositions = frozenset("without against between after before and or".split())
+    essential_prepositions = frozenset("without against between after before and or ,".split())
     compounding_heads = words.COMPOUNDING_HEADS
 
     def standard_spelling(self, word: str) -> str:
@@ -120,8 +126,14 @@ class English(Grammar):
         return f"{preposition} the {phrase}" if article else f"{preposition} {phrase}"
 
     def participles(self, verb: str) -> tuple[str, ...]:
-        stem = re.sub("(?<=[^e])e$", "", verb)
+        stem = re.sub("(?<=[^e])e$", "", re.sub("^([^aeiou]+[aeiou])([bdgmnpt])$", r"\1\2\2", verb))
         return re.sub("(?<=[^aeiou])y$", "i", stem).removesuffix("e") + "ed", stem + "ing"
+
+    def label_follows(self, noun: str, label: str) -> bool:
+        classified = noun in words.LABELLED_NOUNS or noun.endswith(
+            ("in", "ine", "itis", "ase", "us")
+        )
+        return label.isdigit() or len(label) > 1 or classified
 
     def possessive(self, name: str) -> str | None:
         return name + "'s"

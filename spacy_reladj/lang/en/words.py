@@ -41,6 +41,10 @@ PREFIXES = dict.fromkeys(
 
 RELATIONAL_PREFIXES = words("post trans uni tri anti pre")
 
+SITUATING_PREFIXES = frozenset(prefix for prefix, gloss in PREFIXES.items() if gloss) | words(
+    "inter endo epi contra ipsi neo mid uni bi tri multi mono pluri pan non"
+)
+
 ROOTS = words("""
     aero afro agro anglo antero astro bio chemo chrono cryo cyber cyto eco electro ethno euro
     franco geo histo hydro immuno indo infero latero magneto mechano medico medio morpho nano
@@ -78,6 +82,11 @@ EMPTY_ADJECTIVES = words("""
 COMPOUNDING_HEADS = words("""
     cancer transplant transplantation donor damage sample size weight color thickness price
     worker
+""")
+
+LABELLED_NOUNS = words("""
+    type group class category stage phase grade level zone factor annex appendix figure table part
+    article section plan model option point form version influenza serotype subtype
 """)
 
 # British spellings and their American counterparts.

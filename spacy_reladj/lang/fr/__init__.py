@@ -22,6 +22,11 @@ _FEMININE = (
     ("meilleur", "meilleure"), ("eur", "euse"), ("eil", "eille"), ("el", "elle"), ("en", "enne"),
     ("on", "onne"), ("er", "ère"), ("et", "ette"), ("f", "ve"), ("c", "que"), ("e", "e"), ("", "e"),
 )  # fmt: skip
+# A masculine, a feminine ending in brackets or after a mark, and perhaps a plural.
+_BOTH_GENDERS = re.compile(
+    r"(?<![^\W\d_])([^\W\d_]{3,})(?:[·•‧∙⋅・./-]|(\()-?)([a-zèé]{0,5}e)(s?)(?(2)\))"
+    r"(?:(\(s\))|[·•‧∙⋅・./-]?(s))?(?![\w(])"
+)
 _PLURAL_IN_ALS = ("natal", "naval", "fatal", "banal", "bal", "festival", "carnaval", "récital")
 _FUSED = {"de le": "du", "de les": "des", "à le": "au", "à les": "aux"}
 _PREPOSITIONS = {"d'": "de", "du": "de", "des": "de", "au": "à", "aux": "à"}
@@ -50,10 +55,13 @@ class French(Grammar):
     name = "French"
     pipelines = ("fr_core_news_lg", "fr_core_news_md", "fr_core_news_sm")
     adjective_first = False
+    letters = Grammar.letters | set("àâçéèêëîïôœùûüÿ")
 
     function_words = words.FUNCTION_WORDS
     clitics = words.CLITICS
+    indefinite_articles = frozenset(["un", "une"])
     of = "de"
+    before_infinitive = "à"
 
     noun_inflections = inflections(
         ">:s s>:p aux>al:p aux>ail:p eaux>eau:p eux>eu:p oux>ou:p yeux>œil:p"
@@ -68,6 +76,12 @@ class French(Grammar):
     relational_suffixes = (
         "ique", "aire", "eux", "ier", "ien", "ois", "ain", "al", "el", "estre", "il", "in",
         "esque", "é", "if",
+    )  # fmt: skip
+    suffix_doublets = (("arien", "aire"), ("gien", "ge"))
+    learned_suffixes = (
+        "ique", "ifère", "iforme", "oïde", "ulaire", "ien", "iste", "al", "if", "gène", "phile",
+        "phobe", "logue", "mètre", "gramme", "graphe", "scope", "cyte", "tion", "isme", "ité", "ie",
+        "ence", "ose", "ome", "ase", "yse", "èse", "ine", "ide", "ène", "um", "ol",
     )  # fmt: skip
     deverbal_suffixes = ("if", "aire", "eux", "oire", "é")
     other_adjective_suffixes = (
@@ -84,6 +98,7 @@ class French(Grammar):
 
     prefixes = words.PREFIXES
     relational_prefixes = words.RELATIONAL_PREFIXES
+    situating_prefixes = words.SITUATING_PREFIXES
     roots = words.ROOTS
     false_roots = frozenset(["hypo", "rétro", "pro"])
 
@@ -97,6 +112,21 @@ class French(Grammar):
     def normalize(self, text: str) -> str:
         text = plain(text)
         return _LIGATURE.sub("œ", text) if "oe" in text else text
+
+    def without_optional_endings(self, text: str) -> str:
+        return super().without_optional_endings(_BOTH_GENDERS.sub(self._masculine, text))
+
+    def _masculine(self, match: re.Match[str]) -> str:
+        """patient·e·s is "patients", but the pronoun of "prends-le" is no ending."""
+        word, _, ending, plural, _, last_plural = match.groups()
+        singular = re.sub("aux$", "al", word.lower()) if plural or last_plural else word.lower()
+        stems = {singular, singular.removesuffix("s") if plural or last_plural else singular}
+        feminines = {self.agree(stem, "f", False) for stem in stems if not stem.endswith("e")}
+        if word.rstrip("s").endswith("eur"):
+            feminines |= {"eure", "euse", "trice"}
+        if ending == "sse" or any(feminine.endswith(ending) for feminine in feminines):
+            return self.plural(word) if plural or last_plural else word
+        return match[0]
 
     def read_word_lists(self) -> WordLists:
         index = read_lookups("fr_lemma_index")

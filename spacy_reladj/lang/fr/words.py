@@ -55,6 +55,10 @@ PREFIXES = dict.fromkeys(
 
 RELATIONAL_PREFIXES = words("post trans uni tri anti pré")
 
+SITUATING_PREFIXES = frozenset(prefix for prefix, gloss in PREFIXES.items() if gloss) | words(
+    "inter endo épi contro ipsi néo uni bi tri multi mono pluri pan"
+)
+
 ROOTS = words("""
     aéro afro agro anglo antéro astro bio chimio chrono cryo cyber cyto éco électro ethno euro
     franco géo gréco hispano histo hydro immuno indo inféro italo latéro magnéto mécano médico

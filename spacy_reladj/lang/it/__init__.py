@@ -11,6 +11,10 @@ _IMPURE = re.compile(r"s[^aeiou]|z|x|y|gn|ps|pn|i[aeou]")
 _FUSED_STEMS = {"di": "de", "a": "a", "da": "da", "in": "ne", "su": "su"}
 _FUSED_ENDINGS = {"il": "l", "lo": "llo", "la": "lla", "l'": "ll'", "le": "lle"}
 _FUSED = re.compile(r"(de|a|da|ne|su)(l|ll[oae']|i|gli)$")
+_SECOND_GENDER = re.compile(
+    r"(?<=[^\W\d_]{2}[oaie])/-?(?:[oaie]|[cg]?h[ei]|t?ric[ei]|ess[ae])(?!\w)"
+)
+_NO_GENDER = re.compile(r"(?<=[^\W\d_]{2}[bcdfghlmnprstvz])[*@əɜ](?![\w*])")
 
 
 def _article(phrase: str, features: str) -> str:
@@ -31,11 +35,14 @@ class Italian(Grammar):
     name = "Italian"
     pipelines = ("it_core_news_lg", "it_core_news_md", "it_core_news_sm")
     adjective_first = False
+    letters = Grammar.letters | set("àèéìíòóùú")
     reference_language = "fr"
 
     function_words = words.FUNCTION_WORDS
     clitics = frozenset[str]()
+    indefinite_articles = frozenset(["un", "uno", "una", "un'"])
     of = "di"
+    before_infinitive = "da"
 
     noun_inflections = inflections(
         """>:s i>o:p i>e:p i>io:p mi>ma:p sti>sta:p e>a:p chi>co:p ghi>go:p che>ca:p ghe>ga:p
@@ -48,6 +55,10 @@ class Italian(Grammar):
     relational_suffixes = (
         "ale", "are", "ario", "ano", "ico", "ile", "ino", "ivo", "orio", "esco", "asco", "iero",
         "izio", "aceo",
+    )  # fmt: skip
+    learned_suffixes = (
+        "ico", "ica", "ale", "ivo", "iano", "ista", "izzabile", "oide", "iforme", "ifero", "geno",
+        "logo", "metro", "zione", "ismo", "ità", "ia", "osi", "oma", "ite", "ina",
     )  # fmt: skip
     deverbal_suffixes = ("ivo", "orio", "ile")
     noisy_suffixes = ("ile", "ano", "iano", "iario")
@@ -65,6 +76,7 @@ class Italian(Grammar):
 
     prefixes = words.PREFIXES
     relational_prefixes = words.RELATIONAL_PREFIXES
+    situating_prefixes = words.SITUATING_PREFIXES
     roots = words.ROOTS
     false_roots = frozenset(["ipo", "retro", "pro", "sotto", "contro"])
 
@@ -74,6 +86,10 @@ class Italian(Grammar):
     light_nouns = words.LIGHT_NOUNS
     empty_adjectives = words.EMPTY_ADJECTIVES
     preposed_adjectives = words.PREPOSED_ADJECTIVES
+
+    def without_optional_endings(self, text: str) -> str:
+        """bambino/a is "bambino", and bambin* "bambini"."""
+        return super().without_optional_endings(_NO_GENDER.sub("i", _SECOND_GENDER.sub("", text)))
 
     def read_word_lists(self) -> WordLists:
         tables = (read_lookups(f"it_lemma_lookup_{pos}") for pos in ("noun", "adj", "verb", "adv"))

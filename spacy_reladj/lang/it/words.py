@@ -45,6 +45,10 @@ PREFIXES = dict.fromkeys(
 
 RELATIONAL_PREFIXES = words("post trans uni tri anti pre")
 
+SITUATING_PREFIXES = frozenset(prefix for prefix, gloss in PREFIXES.items() if gloss) | words(
+    "inter endo epi ipsi neo retro para iuxta uni bi tri multi mono pluri pan"
+)
+
 ROOTS = words("""
     aero afro agro anglo antero astro bio chemio crio crono cito eco elettro etno euro farmaco
     fisico fisio fito foto franco geo greco idro immuno indo isto italo latero magneto medico
