@@ -262,6 +262,7 @@ commands:
     deps:
       - scripts/train_tagger.py
       - scripts/tagger_training.py
+      - scripts/link_training.py
       - configs/tagger.cfg
       - assets/training
       - ${vars.weights}/fr/weights/classifier.bin

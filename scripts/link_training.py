@@ -80,12 +80,12 @@ def read_labels(lang: str, data: Path) -> Labels:
                 links.append(Link(normalize(adjective), alternatives(normalize(cell)), 1.0))
     for name in CLASS_FILES[lang]:
         for adjective, use in read_gold(data / "classes" / f"{name}.tsv"):
-            if use == "relational" or not _is_situated(lexicon, normalize(adjective)):
+            if use == "relational" or not is_situated(lexicon, normalize(adjective)):
                 classes.append(Class(normalize(adjective), use == "relational", 1.0))
     return Labels(links, classes)
 
 
-def _is_situated(lexicon: Lexicon, adjective: str) -> bool:
+def is_situated(lexicon: Lexicon, adjective: str) -> bool:
     """Relational by definition, like postoperative, though WordNet has it as qualifying."""
     for prefix, rest, *_ in splits(adjective, lexicon):
         listed = lexicon.listed.get(rest)

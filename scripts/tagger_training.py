@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import spacy
 from gold import TRAINING, read_gold
+from link_training import is_situated
 from spacy.tokens import Doc
 
 from spacy_reladj.corpus.counts import Counts
@@ -59,7 +60,13 @@ def labelled(sentence: Sentence, linker: Linker) -> Iterator[tuple[Occurrence | 
 
 def choices(sentences: list[Sentence], linker: Linker, weight: float = 1.0) -> list[Choice]:
     pairs = (pair for sentence in sentences for pair in labelled(sentence, linker))
-    return [Choice([o.row], [label], weight, o.prior) for o, label in pairs if o]
+    return [
+        Choice([o.row], [label], weight, o.prior)
+        for o, label in pairs
+        # SemCor's classes are WordNet's.
+        if o
+        and (label or "degree" in o.row.evidence or not is_situated(linker.lexicon, o.row.clues[0]))
+    ]
 
 
 def weak_choices(counts: Counts, linker: Linker, weight: float) -> Iterator[Choice]:

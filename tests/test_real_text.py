@@ -203,6 +203,11 @@ def test_running_heads(found, name):
     assert found(name, content) == {"insuffisance rénale"}
 
 
+def test_a_sentence_that_recurs_is_no_running_head(found):
+    page = "Revue hospitalière\nLe cancer pulmonaire est rare.\n{}"
+    assert found("a.pdf", pdf_file(page.format(1), page.format(2))) == {"cancer pulmonaire"}
+
+
 ENGLISH, FRENCH = "Lung cancer is serious.", "Le cancer <g>pulmonaire</g> est grave."
 MEMORIES = {
     "a.tmx": f'<tmx><tu><tuv xml:lang="EN-GB"><seg>{ENGLISH}</seg></tuv>'

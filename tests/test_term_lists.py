@@ -4,7 +4,9 @@ import pytest
 from conftest import tsv
 
 from spacy_reladj.formats.tables import read_entries
+from spacy_reladj.lang import get_lexicon
 from spacy_reladj.morphology.linker import default_linker
+from spacy_reladj.text._typed import bare_term
 from spacy_reladj.translation.translator import Translator
 
 
@@ -22,7 +24,7 @@ def translators():
         "artère pulmonaire²", "artère pulmonaire*", "1. artère pulmonaire", "12) artère pulmonaire",
         "1.2.3 artère pulmonaire", "1.2 artère pulmonaire", "b) artère pulmonaire",
         "(iv) artère pulmonaire", "• artère pulmonaire", "3 - artère pulmonaire",
-        "4 artère pulmonaire", "l'artère pulmonaire",
+        "4 artère pulmonaire", "A. artère pulmonaire", "l'artère pulmonaire",
     ],
 )  # fmt: skip
 def test_remarks_and_numbering_are_not_words(translators, typed):
@@ -109,3 +111,10 @@ def test_lists_of_adjectives(write):
 )
 def test_the_column_of_terms_is_found(write, table):
     assert read_entries(write("t.csv", table), "fr") == ["bail"]
+
+
+@pytest.mark.parametrize(
+    "term", ["E. coli", "4 roues", "acide (9Z)-oléique", "fer (III)", "est-ce"]
+)
+def test_what_only_looks_like_numbering_or_a_remark(term):
+    assert bare_term(term, get_lexicon("fr")) == term

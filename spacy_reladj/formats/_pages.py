@@ -9,6 +9,7 @@ NEARBY_PAGES = (-2, -1, 1, 2)
 MAX_HEAD_LENGTH = 150
 
 _NUMBER = re.compile(r"\d+|^[ivxlc]+$")
+_SENTENCE = re.compile(r"[^©|]+[^\W\d_]{2}[.!?]")
 _FOLIO = re.compile(r"\W*(?:(?:page|pagina|pag|p)\W*)?#(?:\W*(?:sur|of|di|/)\W*#)?\W*")
 
 
@@ -20,6 +21,8 @@ def without_running_lines(pages: Sequence[str]) -> list[str]:
     for number, lines in enumerate(split):
         nearby = (number + step for step in NEARBY_PAGES if 0 <= number + step < len(pages))
         repeated = {key for other in nearby for key in edges[other]}
+        if len(lines) <= 2 * EDGE_LINES:  # its body is at an edge too
+            repeated -= {_key(line) for line in lines if _SENTENCE.fullmatch(line.strip())}
         running = [_key(line) in repeated or _is_folio(line) for line in lines]
         start, end = _edge_length(running), len(lines) - _edge_length(running[::-1])
         # Where nothing would be left, it is the page that is repeated.

@@ -34,7 +34,8 @@ METHODS: dict[str, Method] = {
 DEFAULT_THRESHOLD = 0.3
 UNSEEN_THRESHOLD = 0.7
 LISTED_SCORE = 0.97
-STEM_SCORE = 0.7  # of a relational use, for an adjective made on a learned stem
+# Of a relational use, for an adjective that is made on a learned stem or with a situating prefix.
+STEM_SCORE, SITUATED_SCORE = 0.7, 0.95
 USE_SCORES = {
     "relational": 0.98,
     "mostly-relational": 0.8,
@@ -200,12 +201,12 @@ class Linker:
             candidates, row = self.rank(adjective)
             classifier = self.weights.classifier
             score = float(sigmoid(logits(classifier, [row]))[0]) if classifier else 0.5
-            score = max(score, self.score_by_definition(adjective))
+            score = max(score, self._score_by_definition(adjective))
         sure = candidates and _confidence(candidates) >= self._threshold_for(candidates[0])
         base = candidates[0] if sure else None
         return Analysis(adjective, round(score, 3), base, candidates)
 
-    def score_by_definition(self, adjective: str) -> float:
+    def _score_by_definition(self, adjective: str) -> float:
         """A prefix of place, time or number keeps an adjective relational: postoperative.
 
         WordNet, which the classifier learns from, calls any adjective with an antonym qualifying.
@@ -213,8 +214,8 @@ class Linker:
         scores = [0.0]
         for prefix, rest, *_ in prefixes.splits(adjective, self.lexicon):
             if prefix in self.grammar.situating_prefixes and rest in self.lexicon.adjectives:
-                if (inner := self.analyse(rest)).base:
-                    scores.append(inner.score)
+                if (inner := self.analyse(rest)).base and inner.relational:
+                    scores.append(max(inner.score, SITUATED_SCORE))
         if "suppletive" in self.methods and adjective in self.lexicon.stem_adjectives:
             if adjective.endswith(self.grammar.relational_suffixes):
                 scores.append(STEM_SCORE)

@@ -5,6 +5,7 @@ import re
 from ..lang import Lexicon, tags
 
 MAX_NESTING = 4
+MAX_LENGTH = 500
 
 # Brackets that touch the next word are part of it: "(9Z)-octadecenoic acid". So is a valency.
 _REMARK = re.compile(r"\((?![IVX]{1,4}\))([^()]*)\)(?![\w-])|\[([^][]*)\]|\{([^{}]*)\}")
@@ -15,11 +16,11 @@ _NUMBERING = re.compile(
         | \(\w{1,4}\)\s+
         | (?:\d{1,5}|[a-zA-Z]|[ivxIVX]{1,5})\)\s*
         | \d{1,5}(?:\.\d+)*\s*[.:°/–—-]\s+ | \d{1,5}\.(?=[^\W\d_]{2}) | \d+(?:\.\d+)+\s+
-        | (?:[a-z]|[ivxIVX]{2,5})\.\s+
+        | [ivxIVX]{2,5}\.\s+
     )+""",
     re.VERBOSE,
 )
-_COUNTED = re.compile(r"\d{1,5}\s+([^\W\d_]+)")
+_BARE_NUMBER = re.compile(r"(?:(\d{1,5})|[A-Za-z]\.)\s+([^\W\d_]+)")
 _GRAMMAR_LABEL = r"(?:(?:n|s|m|f|nm|nf|pl|sing|masc|fém|fem|adj|agg|adv|v|loc|inv|subst)\. ?)+"
 _TAIL = re.compile(
     rf"""(?:
@@ -35,18 +36,30 @@ _FIRST_WORD = re.compile(r"([^\W\d_]+['’]|[^\W\d_]+(?= ))\s*(?=([^\W\d_]+))")
 
 def bare_term(text: str, lexicon: Lexicon) -> str:
     """Without numbering, remarks, note calls and optional endings. "" is never the result."""
-    if text.replace(" ", "").isalpha() and not text.endswith(("nm", "nf", "pl", "ə")):
+    plain = text.replace(" ", "").isalpha() and "ə" not in text
+    if len(text) > MAX_LENGTH or (plain and not text.endswith(("nm", "nf", "pl"))):
         return text
     bare = _NUMBERING.sub("", _MARKUP.sub("", text).strip())
-    if (counted := _COUNTED.match(bare)) and not lexicon.grammar.adjective_first:
-        noun = lexicon.noun_lemmas[lexicon.grammar.normalize(counted[1])]
-        if noun.known and lexicon.grammar.plural(noun.text) != counted[1].lower():
-            bare = bare[counted.start(1) :]  # a number that counted would take a plural
+    bare = _without_bare_number(bare, lexicon)
     bare = lexicon.grammar.without_optional_endings(bare)
     for _ in range(MAX_NESTING):
         bare = _REMARK.sub(" ", bare)
     bare = " ".join(bare.split())
     return _TAIL.sub("", _TAIL.sub("", bare)).rstrip(" ,;:") or text
+
+
+def _without_bare_number(text: str, lexicon: Lexicon) -> str:
+    """A number that counts takes a plural, and the initial of "E. coli" no common noun."""
+    if not (match := _BARE_NUMBER.match(text)):
+        return text
+    grammar, word = lexicon.grammar, lexicon.grammar.normalize(match[2])
+    noun = lexicon.noun_lemmas[word].text
+    counts = match[1] and (grammar.adjective_first or grammar.plural(noun) == word)
+    return (
+        text[match.start(2) :]
+        if noun in (lexicon.genders or lexicon.nouns) and not counts
+        else text
+    )
 
 
 def remarks_of(text: str) -> list[str]:
