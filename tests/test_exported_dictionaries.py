@@ -125,6 +125,11 @@ def test_columns_that_cannot_be_told(read, content):
         read("d.csv", content)
 
 
+def test_a_term_rejected_in_review_forbids_nothing(read):
+    table = "term\tstatus\ttranslation\nturbine à gaz\trejected\twind turbine\nvent\taccepted\twind"
+    assert read("d.tsv", table)[:2] == ([Entry("vent", "wind")], [])
+
+
 def test_an_unknown_status_is_named(read):
     with pytest.warns(ReladjWarning, match="line 2.*'client says no'"):
         read("d.csv", "fr,en,status\nparc éolien,wind park,client says no")

@@ -102,6 +102,7 @@ Le marquage CE continue. La norme ISO évolue. Le protocole IPv6 persiste."""
 def test_english_acronyms_and_verbs(found):
     text = "The IT department has an IP address. Blood pressure rises at night."
     assert found("a.txt", text, "en") == {"IT department", "IP address", "blood pressure"}
+    assert "wind farms" in found("a.txt", "Offshore wind farms.", "en")
 
 
 @pytest.mark.parametrize(("name", "mark"), [("a.txt", "\n"), ("a.html", "<br>"), ("a.txt", "\t")])

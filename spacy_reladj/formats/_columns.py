@@ -34,7 +34,6 @@ _DETAILS = word_classes({
     "language": "l_code language lang langue lingua locale language_code",
     "concept": "e_id id concept concept_id entry_id cid iate_id fiche",
     "note": "note notes comment comments commentaire commentaires remark remarque remarques nota",
-    "score": "score",
     "other": """domain domains domaine dominio subject subdomain field definition definizione
         description context contexte contesto example exemple esempio client project date no n""",
 })  # fmt: skip
@@ -54,7 +53,7 @@ class Layout(NamedTuple):
 
     columns: list[Column]
     rows: Rows
-    headed: bool
+    headings: list[str]  # as keys; none where there is no header
     named: bool
 
     def column(self, role: str) -> int | None:
@@ -70,18 +69,18 @@ def find_layout(rows: Rows, source: str, target: str, where: str) -> Layout:
         return layout
     sides = {source: "source", target: "target"}
     for read in (_by_language, _by_language_column, _by_side):
-        for index, (line, row) in enumerate(rows[:MAX_TITLE_ROWS]):
+        for index, (_, row) in enumerate(rows[:MAX_TITLE_ROWS]):
             if columns := read(row, sides):
                 if read is _by_side:
-                    _check_languages(rows[index:], source, target, where, line, headed=True)
+                    _check_languages(rows[index:], source, target, where, headed=True)
                 _check_no_codes(columns, rows[index:], source, target, where)
                 named = read is not _by_side or any(map(language_of, row))
-                return Layout(columns, rows[index + 1 :], True, named)
+                return Layout(columns, rows[index + 1 :], list(map(heading_key, row)), named)
     body = [(line, row) for line, row in rows if sum(map(bool, row)) > 1]
     if body:
-        _check_languages(body, source, target, where, body[0][0], headed=False)
+        _check_languages(body, source, target, where, headed=False)
         _check_first_columns(body, source, target, where)
-    return Layout(_PAIR + _guess_details(body), rows, False, False)
+    return Layout(_PAIR + _guess_details(body), rows, [], False)
 
 
 def _by_codes_in_rows(rows: Rows, source: str, target: str, where: str) -> Layout | None:
@@ -98,7 +97,7 @@ def _by_codes_in_rows(rows: Rows, source: str, target: str, where: str) -> Layou
     if not kept:
         found = ", ".join(sorted({f"{pair[0]}-{pair[1]}" for pair in pairs[not coded[0] :]}))
         raise InputError(f"{where} has rows for {found}, and none for '{source}' and '{target}'.")
-    return Layout(_PAIR, kept, False, True)
+    return Layout(_PAIR, kept, [], True)
 
 
 def _details(row: list[str], terms: dict[int, str], sides: dict[str, str]) -> list[Column]:
@@ -172,11 +171,9 @@ def _unclear(row: list[str], where: str, line: int, source: str, target: str) ->
     )
 
 
-def _check_languages(
-    rows: Rows, source: str, target: str, where: str, line: int, *, headed: bool
-) -> None:
+def _check_languages(rows: Rows, source: str, target: str, where: str, *, headed: bool) -> None:
     """A header that names another pair would otherwise pass for an entry."""
-    row = rows[0][1]
+    line, row = rows[0]
     named = {language_of(cell) for cell in row} - {None}
     # Two short words, such as "en" and "in", can look like codes.
     alike = len({language_tag(cell) is None for cell in row if language_of(cell)}) == 1

@@ -21,6 +21,7 @@ from .text import file_type
 # An Entry's weight of 0 means that none was given, and would outrank a probability of 0.9.
 LEAST_WEIGHT = 1e-9
 
+_REJECTED = ("rejected", "rejete", "rifiutato")
 _YES = words("true yes y x 1 vrai oui vero si ja wahr forbidden interdit")
 _NO = words("false no n 0 faux non falso nein falsch") | {""}
 _MAYBE_THOUSANDS = re.compile(r"[1-9]\d{0,2}([,.])\d{3}")
@@ -50,11 +51,11 @@ class DictionaryTable:
             raise InputError(" ".join(map(str, errors)))
         for unread in errors:
             _warn(f"{unread} The sheet was skipped.")
-        if any(sheet.layout.headed for sheet in self._sheets):  # the others are covers and notes
+        if any(sheet.layout.headings for sheet in self._sheets):  # the others are covers and notes
             for sheet in self._sheets:
-                if not sheet.layout.headed and sheet.has_pairs:
+                if not sheet.layout.headings and sheet.has_pairs:
                     _warn(f"{sheet.where} was skipped: head its columns '{source}' and '{target}'.")
-            self._sheets = [sheet for sheet in self._sheets if sheet.layout.headed]
+            self._sheets = [sheet for sheet in self._sheets if sheet.layout.headings]
         self.named = all(sheet.layout.named for sheet in self._sheets)
 
     def __iter__(self) -> Iterator[Entry]:
@@ -70,12 +71,12 @@ class _Sheet:
     def __init__(self, layout: Layout, where: str, pair: tuple[str, str], ending: str) -> None:
         self.layout, self.where, self._pair = layout, where, pair
         self.has_pairs = any(sum(map(bool, row)) > 1 for _, row in layout.rows)
-        self._width = len(layout.columns) if layout.headed and ending == ".csv" else None
+        self._width = len(layout.columns) if layout.headings and ending == ".csv" else None
         self._terms = [(i, c.side) for i, c in enumerate(layout.columns) if c.role == "term"]
         self._details = {i: self._details_of(i, side) for i, side in self._terms}
         self._unknown_statuses: dict[str, int] = {}
-        # In a glossary of ours, a rejected row is a bad source term. Its translation may be good.
-        self._is_glossary = layout.column("score") is not None
+        # In a table of ours, a rejected row is a bad source term. Its translation may be good.
+        self._is_glossary = {"term", "translation"} <= set(layout.headings)
 
     def _details_of(self, term: int, side: str) -> list[tuple[int, str]]:
         """Where a language has several term columns, each has the details that follow it."""
@@ -110,11 +111,10 @@ class _Sheet:
     def _concept_a_row(self) -> Iterator[_Concept]:
         layout = self.layout
         weight, status = layout.column("weight"), layout.column("status")
-        incomplete, started = [], layout.headed
+        incomplete, started = [], bool(layout.headings)
         for line, row in self._rows():
-            if self._is_glossary and status is not None and is_ban(row[status]):
-                if heading_key(row[status]).startswith(("reje", "rifiut")):
-                    continue
+            if self._is_glossary and status is not None and heading_key(row[status]) in _REJECTED:
+                continue
             terms: dict[str, list[Designation]] = {"source": [], "target": [], "other": []}
             for column, side in self._terms:
                 terms[side] += self._designations(row, column, line, side == "target")

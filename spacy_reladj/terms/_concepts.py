@@ -25,8 +25,7 @@ def adjective_keys(linker: Linker) -> Memo[tuple[str, str, str], str]:
 def _adjective_key(linker: Linker, word: tuple[str, str, str]) -> str:
     adjective, noun, prefix = word
     lexicon, rest = linker.lexicon, adjective
-    base = linker.analyse(adjective).base
-    if not base or base.noun != noun:
+    if [noun] != [best.noun for best in linker.analyse(adjective).candidates[:1]]:
         return prefix + noun  # the user has set this noun on the Doc
     if prefix:
         rest = adjective[len(prefix) :].lstrip("-")
@@ -62,12 +61,12 @@ def _is_compound(adjective: str, noun: str, lexicon: Lexicon) -> bool:
     if "-" in adjective and adjective not in lexicon.listed and "-" not in noun:
         return True
     for cut in range(MIN_SHARED_LETTERS, len(adjective)):
-        if adjective[:cut] in lexicon.roots and not fold(noun).startswith(
-            fold(adjective[: cut + 2])
-        ):
-            second = lexicon.listed.get(adjective[cut:].lstrip("-"))
-            if second and second.nouns and noun not in second.nouns:
-                return True
+        second = adjective[:cut] in lexicon.roots and lexicon.listed.get(
+            adjective[cut:].lstrip("-")
+        )
+        # The noun of cardiologique is a compound too.
+        if second and second.nouns and not fold(noun).startswith(fold(adjective[: cut + 2])):
+            return noun not in second.nouns
     return False
 
 

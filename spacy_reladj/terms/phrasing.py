@@ -118,6 +118,5 @@ def _plural(grammar: Grammar, noun: str) -> str:
 
 
 def _follows(grammar: Grammar, noun: str, word: str) -> bool:
-    return (len(word) == 1 or word.isdigit() or not word.strip("IVX")) and grammar.label_follows(
-        noun, word
-    )
+    label = len(word) == 1 or word.isdigit() or not word.strip("IVX")
+    return label and grammar.label_follows(noun, word)

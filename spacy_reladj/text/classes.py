@@ -4,7 +4,7 @@ Small taggers mislabel about one relational adjective in ten, so their opinion i
 others, and the same rules serve where there is no tagger.
 """
 
-from ..lang import Grammar, tags
+from ..lang import Grammar, get_lexicon, tags
 from .forms import Form
 
 _NOMINAL = frozenset(tags.NOUN + tags.ADJECTIVE + tags.PARTICIPLE + tags.NAME)
@@ -15,6 +15,7 @@ _ENDS_PHRASE = _JOINS | {tags.OTHER}
 _VERBAL = frozenset(tags.VERB + tags.COPULA + tags.SUBJECT)
 _SENTENCE_ENDS = frozenset([".", "!", "?", "\n\n"])
 _NOUN_OR_ADJECTIVE = frozenset(tags.NOUN + tags.ADJECTIVE)
+MAX_MISSPELT_ZIPF = 2.0  # the regular participle of an irregular verb: "rised"
 _EDGE = Form("", tags.OTHER)
 
 
@@ -47,11 +48,13 @@ def _supply_verbs(grammar: Grammar, forms: list[Form], classes: list[str]) -> No
     start = 0
     for end in [i for i, form in enumerate(forms) if form.text in _SENTENCE_ENDS]:
         if forms[end].text == "." and _VERBAL.isdisjoint(classes[start:end]):
-            # A caption or a note has no verb either, and seldom starts with a definite article.
-            if grammar.adjective_first or classes[start] == tags.ARTICLE:
-                places = range(start + 2, end)
-                if verb := next((i for i in places if _may_be_verb(grammar, forms, classes, i)), 0):
-                    classes[verb] = tags.VERB
+            for i in range(start + 2, end):
+                # A caption has no verb either, and seldom starts with a definite article.
+                if _may_be_verb(grammar, forms, classes, i) and (
+                    classes[start] == tags.ARTICLE or _is_mostly_verb(grammar, forms[i])
+                ):
+                    classes[i] = tags.VERB
+                    break
         start = end + 1
 
 
@@ -63,6 +66,15 @@ def _may_be_verb(grammar: Grammar, forms: list[Form], classes: list[str], i: int
     if grammar.adjective_first:
         return plural and not form.tagged and before == tags.NOUN and after != tags.OF
     return not plural and before in _NOUN_OR_ADJECTIVE and after not in _NOMINAL
+
+
+def _is_mostly_verb(grammar: Grammar, form: Form) -> bool:
+    """By its participle: "increased" is commoner than "increases", and "farmed" is rare."""
+    if not grammar.adjective_first or not form.noun:
+        return False
+    zipf = get_lexicon(grammar.code).zipf
+    past, present = map(zipf, grammar.participles(form.noun.text))
+    return (past if past > MAX_MISSPELT_ZIPF else present) > zipf(form.text)
 
 
 def _after_noun(grammar: Grammar, form: Form, before: str, after: Form) -> str:
