@@ -9,6 +9,7 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, TypeVar
@@ -60,8 +61,13 @@ def in_processes(
         jobs = min(jobs, MAX_WINDOWS_WORKERS)
     context = multiprocessing.get_context("fork" if CAN_FORK else "spawn")
     pool = ProcessPoolExecutor(jobs, context, initializer=_start_worker)
+
+    def submit(item: Item) -> Any:
+        with _interrupt_deferred():
+            return pool.submit(work, item)
+
     try:
-        for task in _in_order(lambda item: pool.submit(work, item), items, lambda: 2 * jobs):
+        for task in _in_order(submit, items, lambda: 2 * jobs):
             yield task.result()
     except BrokenExecutor as error:
         raise ReladjError(
@@ -69,6 +75,22 @@ def in_processes(
         ) from error
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def _interrupt_deferred() -> Iterator[None]:
+    """Submitting may fork, and Python discards a Ctrl-C that falls within a fork's hooks."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    held: list[int] = []
+    handler = signal.signal(signal.SIGINT, lambda number, _: held.append(number))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, handler)
+        if held:
+            signal.raise_signal(signal.SIGINT)
 
 
 def in_forks(work: Callable[[Item], Result], items: Sequence[Item], jobs: int) -> Iterator[Result]:

@@ -11,7 +11,7 @@ from contextlib import ExitStack
 from types import SimpleNamespace
 
 import pytest
-from conftest import ROOT
+from conftest import ROOT, run_python
 from distributed import Client
 
 from spacy_reladj import parallel
@@ -173,3 +173,16 @@ def test_an_absent_scheduler(reladj, corpus, tmp_path, monkeypatch):
     address = "tcp://{}:{}".format(*free_address())
     result = reladj("learn", corpus, *BLANK, "-o", tmp_path / "out", "--scheduler", address, code=1)
     assert "Cannot reach a Dask scheduler" in result.err
+
+
+@pytest.mark.skipif(not parallel.CAN_FORK, reason="Only a fork has hooks.")
+def test_ctrl_c_during_a_fork_is_not_lost():
+    code = """import os, signal
+from spacy_reladj.parallel import in_processes
+signal.signal(signal.SIGINT, signal.default_int_handler)
+os.register_at_fork(after_in_parent=lambda: signal.raise_signal(signal.SIGINT))
+try:
+    list(in_processes(abs, [1, 2], 2))
+except KeyboardInterrupt:
+    print("stopped")"""
+    assert run_python(code) == "stopped"
