@@ -98,7 +98,7 @@ def needs_a_noun(term: str, cell: str) -> bool:
 def unseen_fields(
     resources: Resources, folds: list[Fold], learned: Path
 ) -> dict[str, dict[str, str]]:
-    """No table, setting or weight was chosen with these lists or corpora."""
+    """Training reads neither these lists nor these corpora."""
     source, target = (learned_corpora(learned / "unseen", lang)["law"] for lang in resources.pair)
     law = {"entries": resources.entries, "source_corpus": source, "target_corpus": target}
     settings: dict[tuple[str, str], dict[str, Any]] = {
