@@ -68,6 +68,7 @@ FORBIDDING = {
     "rows.csv": "fr,en,status\nparc éolien,wind park,deprecated\nparc éolien,wind farm,preferred",
     "french.csv": "fr;en;Statut\nparc éolien;wind park;À éviter\nparc éolien;wind farm;validé",
     "flag.csv": "Forbidden,fr-FR,en-US\nTrue,parc éolien,wind park\nFalse,parc éolien,wind farm",
+    "allowed.csv": "EN term;FR term;Allowed\nwind park;parc éolien;no\nwind farm;parc éolien;yes",
     "column.csv": "fr,en,Do not use\nparc éolien,wind farm,wind park",
     "remark.csv": "fr,en\nparc éolien,wind park (obsolete); wind farm",
     "comment.txt": "parc éolien\twind park\tforbidden\nparc éolien\twind farm",

@@ -31,6 +31,7 @@ _DETAILS = word_classes({
         avoid banned blacklisted interdit terme_interdit termes_interdits a_eviter proscrit vietato
         da_evitare""",
     "preferred": "preferred",
+    "allowed": "allowed permitted autorise consentito",
     "language": "l_code language lang langue lingua locale language_code",
     "concept": "e_id id concept concept_id entry_id cid iate_id fiche",
     "note": "note notes comment comments commentaire commentaires remark remarque remarques nota",

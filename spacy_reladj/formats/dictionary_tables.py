@@ -173,6 +173,8 @@ class _Sheet:
                 banned += _choices(cell)
             elif role in ("forbidden", "preferred") and heading_key(cell) in _YES:
                 standings.add(Standing(role))
+            elif role == "allowed" and heading_key(cell) in _NO - {""}:
+                standings.add(Standing.FORBIDDEN)
             elif role in ("note", "remark", "flags") and any(map(is_ban, cell.split(";"))):
                 standings.add(Standing.FORBIDDEN)
         found = [Designation(text, strictest(standings), pos) for text in _choices(row[column])]
