@@ -5,9 +5,8 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from xml.etree.ElementTree import Element
 
-from ..errors import InputError
 from ._xml import children, language_attribute, records, root_tag
-from .headings import language_code
+from .headings import check_languages, language_code
 from .text import read_bytes
 
 ENDINGS = (".tmx", ".xlf", ".xliff", ".sdlxliff", ".mqxliff", ".mxliff")
@@ -31,11 +30,7 @@ def read_units(path: Path, languages: Sequence[str]) -> Iterator[list[str]]:
     for unit in units:
         seen.update(language for language, text in unit.items() if text.strip())
         yield [unit.get(language, "") for language in languages]
-    if missing := [language for language in languages if language not in seen]:
-        raise InputError(
-            f"{path} has no segment in '{missing[0]}'. "
-            f"Its languages are: {', '.join(sorted(filter(None, seen))) or 'none'}."
-        )
+    check_languages(languages, seen, path, "segment")
 
 
 def _tmx_unit(unit: Element) -> dict[str, str]:

@@ -14,7 +14,7 @@ from ..lang.tables import words
 from ..translation.dictionary import Entry
 from ._columns import Layout, find_layout
 from ._concepts import Concepts, Designation, Standing, is_ban, standing_of, strictest
-from .headings import heading_key, language_code, part_of_speech
+from .headings import check_languages, heading_key, language_code, part_of_speech
 from .tables import read_sheets
 from .text import file_type
 
@@ -23,7 +23,8 @@ LEAST_WEIGHT = 1e-9
 
 _REJECTED = ("rejected", "rejete", "rifiutato")
 _YES = words("true yes y x 1 vrai oui vero si ja wahr forbidden interdit")
-_NO = words("false no n 0 faux non falso nein falsch") | {""}
+_NO = words("false no n 0 faux non falso nein falsch")
+_YES_OR_NO = _YES | _NO | {""}
 _MAYBE_THOUSANDS = re.compile(r"[1-9]\d{0,2}([,.])\d{3}")
 # Not within brackets, which hold a remark.
 _ALTERNATIVES = re.compile(r"\||(?:;| / )(?![^()]{0,80}\))")
@@ -123,12 +124,8 @@ class _Sheet:
             elif started and status is None:  # a glossary lists untranslated terms too
                 if not any(term.standing is Standing.FORBIDDEN for term in terms["target"]):
                     incomplete.append(line)
-            given = weight is not None and row[weight] and terms["source"] and terms["target"]
-            yield (
-                terms["source"],
-                terms["target"],
-                self._weight(row[weight or 0], line) if given else 0.0,
-            )
+            cell = row[weight] if weight is not None and terms["source"] and terms["target"] else ""
+            yield terms["source"], terms["target"], self._weight(cell, line) if cell else 0.0
         if 0 < len(incomplete) < len(layout.rows):
             _warn(
                 f"{self.where}, line {incomplete[0]}: the term or its translation is missing. "
@@ -146,11 +143,7 @@ class _Sheet:
                 is_target = code == self._pair[1]
                 terms = found[key][1] if is_target else found[key][0]
                 terms += self._designations(row, self._terms[0][0], line, is_target)
-        if missing := [code for code in self._pair if code not in seen]:
-            raise InputError(
-                f"{self.where} has no term in '{missing[0]}'. "
-                f"Its languages are: {', '.join(sorted(filter(None, seen))) or 'none'}."
-            )
+        check_languages(self._pair, seen, self.where, "term")
         yield from found.values()
 
     def _designations(
@@ -169,11 +162,11 @@ class _Sheet:
                 standings.add(standing := standing_of(cell))
                 if standing is None and any(map(str.isalpha, cell)):
                     self._unknown_statuses.setdefault(cell, line)
-            elif role == "forbidden" and heading_key(cell) not in _YES | _NO:
+            elif role == "forbidden" and heading_key(cell) not in _YES_OR_NO:
                 banned += _choices(cell)
             elif role in ("forbidden", "preferred") and heading_key(cell) in _YES:
                 standings.add(Standing(role))
-            elif role == "allowed" and heading_key(cell) in _NO - {""}:
+            elif role == "allowed" and heading_key(cell) in _NO:
                 standings.add(Standing.FORBIDDEN)
             elif role in ("note", "remark", "flags") and any(map(is_ban, cell.split(";"))):
                 standings.add(Standing.FORBIDDEN)

@@ -1,8 +1,10 @@
 """What people call columns, languages and parts of speech."""
 
 import re
+from collections.abc import Iterable, Set
 from functools import cache
 
+from ..errors import InputError
 from ..lang import FOLDER
 from ..lang.spelling import fold
 from ..lang.tables import alternatives, read_rows, word_classes, words
@@ -18,7 +20,7 @@ _COLUMN_WORDS = words("""
     synonym synonyms synonyme synonymes sinonimo preferred language langue lingua l in en
     united states kingdom us usa uk gb canada canadian canadien france belgium belgique switzerland
     suisse italy italia british american americain britannique
-""")
+""") | {""}
 _POS = word_classes({
     "NOUN": "noun n nom nm nf s m f masc fem substantif sostantivo nome propernoun propn pn",
     "ADJ": "adj adjective a adjectif agg aggettivo",
@@ -74,9 +76,7 @@ def language_of(heading: str) -> str | None:
         return language_names().get(tag)
     for text in (heading.partition("(")[0], heading):
         language, rest = split_heading(text)
-        if language and all(
-            w.rstrip("0123456789") in _COLUMN_WORDS | {""} for w in rest.split("_")
-        ):
+        if language and all(w.rstrip("0123456789") in _COLUMN_WORDS for w in rest.split("_")):
             return language
     return None
 
@@ -86,3 +86,12 @@ def part_of_speech(label: str) -> str:
     if known := _POS.get(label.lower()):
         return known
     return _POS.get(next(iter(_words(label)), ""), "")
+
+
+def check_languages(wanted: Iterable[str], seen: Set[str], where: object, unit: str) -> None:
+    """Refuse a file that has no `unit`, such as a term, in one of the wanted languages."""
+    if missing := [language for language in wanted if language not in seen]:
+        raise InputError(
+            f"{where} has no {unit} in '{missing[0]}'. "
+            f"Its languages are: {', '.join(sorted(filter(None, seen))) or 'none'}."
+        )

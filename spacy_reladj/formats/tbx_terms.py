@@ -9,7 +9,7 @@ from ..errors import InputError
 from ..translation.dictionary import Entry
 from ._concepts import Concepts, Designation, is_ban, standing_of, strictest
 from ._xml import children, language_attribute, records, root_tag
-from .headings import heading_key, language_code, part_of_speech
+from .headings import check_languages, heading_key, language_code, part_of_speech
 from .tables import MAX_ROWS, MAX_TABLE_BYTES
 from .text import read_bytes
 
@@ -39,11 +39,7 @@ def read_tbx(
         seen.update(terms)
         if not any(value.lower().startswith("rejected") for value in _statuses(concept)):
             yield from concepts.entries(terms[source], terms[target])
-    if missing := [code for code in (source, target) if code not in seen]:
-        raise InputError(
-            f"{path} has no term in '{missing[0]}'. "
-            f"Its languages (xml:lang) are: {', '.join(sorted(filter(None, seen))) or 'none'}."
-        )
+    check_languages((source, target), seen, path, "term")
 
 
 def _language(section: Element) -> str:
