@@ -9,9 +9,10 @@ from conftest import terms_in, tsv, with_components
 from test_glossary import counts_of
 
 from spacy_reladj.errors import InputError, ReladjWarning
+from spacy_reladj.formats import tables, tbx_terms
 from spacy_reladj.formats.dictionaries import read_dictionaries
 from spacy_reladj.formats.tables import read_entries
-from spacy_reladj.translation.dictionary import Entry
+from spacy_reladj.translation.dictionary import Dictionary, Entry
 from spacy_reladj.translation.translator import Translator
 
 pytestmark = pytest.mark.filterwarnings("error::spacy_reladj.errors.ReladjWarning")
@@ -204,3 +205,25 @@ def test_a_saved_pipeline_keeps_what_is_forbidden(write):
     nlp = with_components(spacy.blank("fr"), translator={"dictionary": str(dictionary)})
     copy = with_components(spacy.blank("fr")).from_bytes(nlp.to_bytes(exclude=["tokenizer"]))
     assert terms_in(copy("cancer pulmonaire"))[0]._.translations[0].text == "pulmonary cancer"
+
+
+@pytest.mark.parametrize("limit, most, unit", [("MAX_ROWS", 3, "rows"), ("MAX_CELLS", 7, "cells")])
+def test_a_workbook_is_limited_over_all_its_sheets(read, monkeypatch, limit, most, unit):
+    monkeypatch.setattr(tables, limit, most)
+    rows = [["fr", "en"], ["vent", "wind"]]
+    assert len(read("one.xlsx", sheets(a=rows)).entries) == 1
+    with pytest.raises(InputError, match=f"over {most} {unit}"):
+        read("two.xlsx", sheets(a=rows, b=rows))
+
+
+def test_a_termbase_is_refused_one_concept_over_the_limit(read, monkeypatch):
+    monkeypatch.setattr(tbx_terms, "MAX_ROWS", 1)
+    assert len(read("one.tbx", tbx("")).entries) == 2
+    with pytest.raises(InputError, match="over 1 concepts"):
+        read("two.tbx", tbx("").replace("</body>", "<termEntry/></body>"))
+
+
+def test_a_term_is_found_under_an_unaccented_capital():
+    entries = [Entry("Energie grise", "embodied energy")]
+    dictionary = Dictionary(Translator("fr", "en").source, entries)
+    assert [sense.target for sense in dictionary.senses("énergie grise")] == ["embodied energy"]

@@ -1,7 +1,7 @@
 """Tables and word lists."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
 from operator import itemgetter
 from pathlib import Path
@@ -42,8 +42,17 @@ def read_sheets(path: Path) -> dict[str, Rows]:
     data = read_bytes(path, MAX_TABLE_BYTES)
     if not is_workbook(data):
         return {"": _text_rows(data, path)}
-    sheets = groupby(sheet_rows(data, path), itemgetter(0))
+    sheets = groupby(_bounded_sheet_rows(data, path), itemgetter(0))
     return {name: _tidy((row[1:] for row in rows), path) for name, rows in sheets}
+
+
+def _bounded_sheet_rows(data: bytes, path: Path) -> Iterator[tuple[str, int, list[str]]]:
+    """The limits hold for the sheets together."""
+    cells = 0
+    for count, (sheet, line, row) in enumerate(sheet_rows(data, path), 1):
+        cells += len(row)
+        _check_size(count, cells, path)
+        yield sheet, line, row
 
 
 def _text_rows(data: bytes, path: Path) -> Rows:

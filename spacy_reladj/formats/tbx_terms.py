@@ -29,7 +29,7 @@ def read_tbx(
     if (root := root_tag(data)) not in ("martif", "tbx", "mtf", ""):
         raise InputError(f"{path} is not TBX: it starts with <{root}>.")
     seen: set[str] = set()
-    for number, (concept, _) in enumerate(records(data, path, _CONCEPTS)):
+    for number, (concept, _) in enumerate(records(data, path, _CONCEPTS), 1):
         if number > MAX_ROWS:
             raise InputError(f"Cannot read {path}: it has over {MAX_ROWS:,} concepts. Split it.")
         terms: defaultdict[str, list[Designation]] = defaultdict(list)

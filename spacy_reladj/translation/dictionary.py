@@ -64,14 +64,15 @@ class Dictionary:
     def _find(self, text: str) -> str:
         """The key of a word's entries. People enter some nouns in the plural: "données"."""
         key, lexicon = self._key(text), self._lexicon
-        if key in self._entries or not key.isalpha():
+        if key in self._entries:
             return key
         if (unaccented := fold(key[:1]) + key[1:]) in self._entries:
             return unaccented
-        plural = lexicon.grammar.plural(key) if key in lexicon.nouns else key
-        return (
-            plural if plural in self._entries and lexicon.noun_lemmas[plural].text == key else key
-        )
+        if key.isalpha() and key in lexicon.nouns:
+            plural = lexicon.grammar.plural(key)
+            if plural in self._entries and lexicon.noun_lemmas[plural].text == key:
+                return plural
+        return key
 
     def __len__(self) -> int:
         return len(self._entries)
