@@ -110,6 +110,11 @@ def main(
     first, second = (
         read_lines(data / "alignment" / f"hansard.raw.{lang}.gz")[:pairs] for lang in ("en", "fr")
     )
+    # A stock phrase may stand in both: "Que s'est-il passé ?"
+    scored = {plain(" ".join(tokens)) for tokens in sentences}
+    whole = Bitext(first, second)
+    kept = [n for n, (_, french) in enumerate(whole) if plain(" ".join(french)) not in scored]
+    first, second = [first[n] for n in kept], [second[n] for n in kept]
     bitext, table, compared = list(Bitext(first, second)), {}, {}
     check_disjoint("Sequoia", map(" ".join, sentences), (" ".join(french) for _, french in bitext))
 
