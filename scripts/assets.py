@@ -8,7 +8,7 @@ import srsly
 import typer
 
 from spacy_reladj.errors import ReladjError
-from spacy_reladj.formats.fetch import fetch as fetch_file
+from spacy_reladj.files.storage.fetch import fetch as fetch_file
 
 MAX_BYTES = 50 * 2**20
 app = typer.Typer(pretty_exceptions_enable=False)

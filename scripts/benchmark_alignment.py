@@ -13,7 +13,7 @@ from measuring import RELADJ, measure
 
 from spacy_reladj.alignment.aligner import ITERATIONS, Aligner
 from spacy_reladj.alignment.links import SYMMETRISATIONS, Choices, symmetrise
-from spacy_reladj.formats.bitext import Bitext, read_lines
+from spacy_reladj.files.documents.bitext import Bitext, read_lines
 
 EFLOMAL = """import eflomal, sys
 with open(sys.argv[1]) as first, open(sys.argv[2]) as second:

@@ -11,8 +11,8 @@ import typer
 from gold import print_table
 from measuring import RELADJ, measure
 
-from spacy_reladj.formats.documents import read_documents
-from spacy_reladj.formats.learned import FILE, read_learned
+from spacy_reladj.corpus.learned import FILE, read_learned
+from spacy_reladj.files.documents.reading import read_documents
 
 TAGGING = """import json, spacy, sys
 from spacy_reladj.text.pipelines import best_pipeline

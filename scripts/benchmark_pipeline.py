@@ -10,7 +10,7 @@ from statistics import median
 import spacy
 import typer
 
-from spacy_reladj.formats.documents import read_documents
+from spacy_reladj.files.documents.reading import read_documents
 
 COMPONENTS = ("reladj_tagger", "reladj_linker", "reladj_terms", "reladj_translator")
 SENTENCE = "Le cancer pulmonaire, la nacelle du rotor et un dépistage sialographique."

@@ -10,7 +10,7 @@ from gold import print_table
 from spacy.language import Language
 from spacy.tokens import Doc
 
-from spacy_reladj.formats.bitext import read_lines
+from spacy_reladj.files.documents.bitext import read_lines
 from spacy_reladj.pipeline.terms import TermFinder
 from spacy_reladj.terms.term import CONTENT
 from spacy_reladj.text.docs import words_of

@@ -19,8 +19,8 @@ from gold import check_disjoint, print_table
 from parseval import by_length, compare, figures
 
 from spacy_reladj.alignment.aligner import Aligner
-from spacy_reladj.formats.bitext import Bitext, read_lines
-from spacy_reladj.formats.dictionaries import load_entries
+from spacy_reladj.files.dictionaries.reading import load_entries
+from spacy_reladj.files.documents.bitext import Bitext, read_lines
 from spacy_reladj.lang.spelling import plain
 from spacy_reladj.progress import Progress
 from spacy_reladj.projection import thesis

@@ -11,9 +11,9 @@ from tagger_training import Sentence, choices, labelled, own_sentences, semcor_s
 from thinc.api import Model
 from train_tagger import fitted_tagger, own_choices
 
-from spacy_reladj.formats.weights import load_network
 from spacy_reladj.lang.spelling import plain
 from spacy_reladj.models.network import Inputs, logits
+from spacy_reladj.models.weights import load_network
 from spacy_reladj.morphology.linker import Linker, default_linker
 from spacy_reladj.text.pipelines import BLANK, best_pipeline, load_pipeline
 

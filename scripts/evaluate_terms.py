@@ -13,7 +13,7 @@ import typer
 from gold import FOLDS, TRAINING, check_disjoint, fold_of, learned_corpora, print_table, read_gold
 from translation_training import CONFIG, Case, Resources, answer_key, fit_weights, rankings
 
-from spacy_reladj.formats.dictionaries import load_entries
+from spacy_reladj.files.dictionaries.reading import load_entries
 from spacy_reladj.lang import get_lexicon, tags
 from spacy_reladj.lang.spelling import plain
 from spacy_reladj.terms.parsing import parse_term

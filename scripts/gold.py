@@ -7,7 +7,7 @@ from pathlib import Path
 from zlib import crc32
 
 from spacy_reladj.corpus.counts import Counts
-from spacy_reladj.formats.learned import FILE, read_learned
+from spacy_reladj.corpus.learned import FILE, read_learned
 from spacy_reladj.lang.spelling import plain
 
 ROOT = Path(__file__).parent.parent

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import typer
 from gold import f_score, print_table
 
-from spacy_reladj.formats.bitext import read_lines
+from spacy_reladj.files.documents.bitext import read_lines
 
 LENGTHS = ((1, 10), (11, 20), (21, 30), (31, None))
 _PIECE = re.compile(r"(?P<open>\([^\s()]*)|(?P<close>\))|(?P<leaf>[^\s()]+)")

@@ -9,8 +9,8 @@ from pathlib import Path
 
 import typer
 
-from spacy_reladj.formats.atomic import text_output
-from spacy_reladj.formats.bitext import read_lines
+from spacy_reladj.files.documents.bitext import read_lines
+from spacy_reladj.files.storage.atomic import text_output
 
 
 def write_lines(path: Path, lines: Iterable[str]) -> None:

@@ -7,9 +7,9 @@ from gold import learned_corpora
 from link_training import read_labels, train
 
 from spacy_reladj.corpus.evidence import Evidence
-from spacy_reladj.formats.atomic import text_output, write_bytes
-from spacy_reladj.formats.tables import write_tsv
-from spacy_reladj.formats.weights import network_to_bytes
+from spacy_reladj.files.storage.atomic import text_output, write_bytes
+from spacy_reladj.files.tables.rows import write_tsv
+from spacy_reladj.models.weights import network_to_bytes
 
 CREDIT = """\
 # Suffix rules and their counts, learned by scripts/train_linker.py from model-labelled words and

@@ -10,10 +10,10 @@ from spacy.util import load_config, registry
 from tagger_training import choices, own_sentences, semcor_sentences, weak_choices
 from thinc.api import Model
 
-from spacy_reladj.formats.atomic import write_bytes
-from spacy_reladj.formats.weights import network_to_bytes
+from spacy_reladj.files.storage.atomic import write_bytes
 from spacy_reladj.models.fit import Choice, fit
 from spacy_reladj.models.network import Inputs
+from spacy_reladj.models.weights import network_to_bytes
 from spacy_reladj.morphology.linker import Linker, Weights
 
 # English has SemCor too, which is far larger, and has little technical text.

@@ -5,8 +5,8 @@ from pathlib import Path
 import typer
 from translation_training import CONFIG, GOLD_FILES, Resources, train
 
-from spacy_reladj.formats.atomic import text_output
-from spacy_reladj.formats.tables import write_tsv
+from spacy_reladj.files.storage.atomic import text_output
+from spacy_reladj.files.tables.rows import write_tsv
 from spacy_reladj.translation.ranking import WEIGHTS_FILE
 
 CREDIT = """\

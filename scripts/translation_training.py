@@ -12,10 +12,10 @@ from gold import ROOT, TRAINING, learned_corpora, read_gold
 from scipy import optimize, sparse
 from spacy.util import load_config
 
-from spacy_reladj.formats.dictionaries import read_dictionary
+from spacy_reladj.files.dictionaries.reading import read_dictionary
 from spacy_reladj.lang.spelling import plain
-from spacy_reladj.translation.dictionary import core_dictionary
-from spacy_reladj.translation.prefix_rules import prefix_rules
+from spacy_reladj.transfer.dictionary import core_dictionary
+from spacy_reladj.transfer.prefixes import prefix_rules
 from spacy_reladj.translation.ranking import Ranker
 from spacy_reladj.translation.translator import Translator
 

@@ -7,8 +7,8 @@ from spacy import displacy
 from spacy.tokens import Doc, Span
 from spacy.util import filter_spans
 
-from .formats.annotations import adjectives_in
-from .formats.html import template
+from .files.html import template
+from .pipeline.annotations import adjectives_in
 from .pipeline.extensions import SPANS_KEY
 from .text.links import get_links
 

@@ -1,13 +1,6 @@
 """Glossaries for the export tests. The sentences are model-written."""
 
-from spacy_reladj.glossary.entries import (
-    Decision,
-    Glossary,
-    GlossaryEntry,
-    Step,
-    Suggestion,
-    Variant,
-)
+from spacy_reladj.records import Decision, Glossary, GlossaryEntry, Step, Suggestion, Variant
 
 HOSTILE = [
     "=1+1", "+33 1", "-5 °C", "@SUM(A1)", '"cité"', "'=déjà", "''-deux", "' =espace", "'ndrangheta",

@@ -3,7 +3,7 @@ import gzip
 import pytest
 from conftest import ROOT, run_python, tsv
 
-from spacy_reladj.formats.bitext import read_bitext
+from spacy_reladj.files.documents.bitext import read_bitext
 from spacy_reladj.text.tokens import tokenize
 
 BITEXT = ROOT / "assets" / "demo" / "bitext.txt"

@@ -11,7 +11,7 @@ from nltk.translate import AlignedSent, IBMModel1
 from spacy_reladj.alignment import hmm
 from spacy_reladj.alignment.aligner import Aligner
 from spacy_reladj.alignment.links import Choices, symmetrise
-from spacy_reladj.formats.bitext import read_bitext
+from spacy_reladj.files.documents.bitext import read_bitext
 
 PAIRS = [
     ([w.lower() for w in first], [w.lower() for w in second])

@@ -8,7 +8,7 @@ from conftest import tsv
 from spacy.tokens import DocBin
 from udtools import Validator
 
-from spacy_reladj.formats import documents
+from spacy_reladj.files.documents import reading as documents
 from spacy_reladj.view import render
 
 BLANK = ("--lang", "fr", "--model", "blank")

@@ -5,9 +5,9 @@ import pytest
 from test_tables import workbook
 
 from spacy_reladj.errors import InputError, ReladjWarning
-from spacy_reladj.formats import dictionaries
-from spacy_reladj.formats.dictionaries import read_dictionary
-from spacy_reladj.translation.dictionary import Entry
+from spacy_reladj.files.dictionaries import reading as dictionaries
+from spacy_reladj.files.dictionaries.reading import read_dictionary
+from spacy_reladj.records import Entry
 
 pytestmark = pytest.mark.filterwarnings("error::spacy_reladj.errors.ReladjWarning")
 

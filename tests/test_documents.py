@@ -18,14 +18,16 @@ from pypdf.generic import DecodedStreamObject, DictionaryObject, NameObject
 from spacy.tokens import DocBin
 
 from spacy_reladj.errors import InputError, ReladjWarning
-from spacy_reladj.formats import documents, folders, pdf, streams
-from spacy_reladj.formats.cleaning import clean_text
-from spacy_reladj.formats.decisions import read_decisions
-from spacy_reladj.formats.documents import corpus_files, read_documents
-from spacy_reladj.formats.lexicon import read_corrections
-from spacy_reladj.formats.text import MEGABYTE, SMALL_BYTES
-from spacy_reladj.formats.versioned import pack, unpack
-from spacy_reladj.formats.weights import load_network
+from spacy_reladj.files.dictionaries.decisions import read_decisions
+from spacy_reladj.files.documents import pdf
+from spacy_reladj.files.documents import reading as documents
+from spacy_reladj.files.documents.cleaning import clean_text
+from spacy_reladj.files.documents.reading import corpus_files, read_documents
+from spacy_reladj.files.storage import folders, streams
+from spacy_reladj.files.storage.text import MEGABYTE, SMALL_BYTES
+from spacy_reladj.files.storage.versioned import pack, unpack
+from spacy_reladj.models.weights import load_network
+from spacy_reladj.morphology.stored import read_corrections
 
 pytestmark = pytest.mark.filterwarnings("error::spacy_reladj.errors.ReladjWarning")
 

@@ -6,9 +6,10 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 import pytest
 
 from spacy_reladj.errors import InputError
-from spacy_reladj.formats import downloads, fetch
-from spacy_reladj.formats.downloads import Pin, cache_file, downloaded_entries, read_pins
-from spacy_reladj.formats.wiktionary import LAYOUTS
+from spacy_reladj.files.dictionaries import downloads
+from spacy_reladj.files.dictionaries.downloads import Pin, cache_file, downloaded_entries, read_pins
+from spacy_reladj.files.dictionaries.wiktionary import LAYOUTS
+from spacy_reladj.files.storage import fetch
 
 FILES = {
     "ding": """# Written for this test

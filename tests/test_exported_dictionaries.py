@@ -9,10 +9,12 @@ from conftest import terms_in, tsv, with_components
 from test_glossary import counts_of
 
 from spacy_reladj.errors import InputError, ReladjWarning
-from spacy_reladj.formats import tables, tbx_terms
-from spacy_reladj.formats.dictionaries import read_dictionaries
-from spacy_reladj.formats.tables import read_entries
-from spacy_reladj.translation.dictionary import Dictionary, Entry
+from spacy_reladj.files.dictionaries import tbx_terms
+from spacy_reladj.files.dictionaries.reading import read_dictionaries
+from spacy_reladj.files.tables import rows as tables
+from spacy_reladj.files.tables.rows import read_entries
+from spacy_reladj.records import Entry
+from spacy_reladj.transfer.dictionary import Dictionary
 from spacy_reladj.translation.translator import Translator
 
 pytestmark = pytest.mark.filterwarnings("error::spacy_reladj.errors.ReladjWarning")

@@ -5,12 +5,12 @@ import spacy
 from conftest import ROOT, tsv
 
 from spacy_reladj.corpus.counting import count_docs
-from spacy_reladj.corpus.loading import open_corpus
 from spacy_reladj.errors import ReladjError
+from spacy_reladj.loading.corpora import open_corpus
 from spacy_reladj.morphology.linker import default_linker
+from spacy_reladj.records import Entry
 from spacy_reladj.terms.term import text_of
 from spacy_reladj.terms.termhood import ranked_terms
-from spacy_reladj.translation.dictionary import Entry
 from spacy_reladj.translation.translator import Translator
 
 FRENCH, ENGLISH = ROOT / "assets" / "demo" / "fr", ROOT / "assets" / "demo" / "en"

@@ -14,10 +14,10 @@ from sample_glossary import HOSTILE, MEDICAL, entry, everywhere, glossary_of
 from translate.storage.tbx import tbxfile
 
 from spacy_reladj.errors import InputError, OutputError, ReladjWarning
-from spacy_reladj.formats.cells import clean, protect, unprotect
-from spacy_reladj.formats.decisions import read_decisions
-from spacy_reladj.formats.glossary import WRITERS, check_glossary_path, write_glossary
-from spacy_reladj.glossary.entries import Decision
+from spacy_reladj.files.dictionaries.decisions import read_decisions
+from spacy_reladj.files.glossaries.writing import WRITERS, check_glossary_path, write_glossary
+from spacy_reladj.files.tables.cells import clean, protect, unprotect
+from spacy_reladj.records import Decision
 
 TABLES = (".tsv", ".csv", ".xlsx")
 FIRST_ROW = {

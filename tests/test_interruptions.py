@@ -11,7 +11,7 @@ from conftest import ROOT, run_python
 
 from spacy_reladj import __version__
 from spacy_reladj.errors import OutputError
-from spacy_reladj.formats.atomic import text_output
+from spacy_reladj.files.storage.atomic import text_output
 
 COMMAND = [sys.executable, "-m", "spacy_reladj"]
 TEXT = (ROOT / "assets" / "demo" / "fr" / "oncologie.txt").read_text("utf-8")
@@ -25,7 +25,7 @@ def start(*arguments, **options):
 def test_a_kill_during_a_write_leaves_the_earlier_file(write):
     path = write("out.tsv", "earlier")
     code = """import os, pathlib, sys
-from spacy_reladj.formats.atomic import text_output
+from spacy_reladj.files.storage.atomic import text_output
 with text_output(pathlib.Path(sys.argv[1])) as file:
     file.write("half" * 100_000)
     os.kill(os.getpid(), 9)"""

@@ -11,12 +11,12 @@ from spacy.training import Example
 from spacy_reladj.corpus.counting import count_docs
 from spacy_reladj.corpus.counts import Counts
 from spacy_reladj.corpus.evidence import Evidence
+from spacy_reladj.corpus.learned import FILE, read_learned
 from spacy_reladj.corpus.learning import Settings, analyse_all
 from spacy_reladj.errors import InputError
-from spacy_reladj.formats.learned import FILE, read_learned
-from spacy_reladj.formats.versioned import pack
+from spacy_reladj.files.storage.versioned import pack
+from spacy_reladj.records import Entry
 from spacy_reladj.terms.term import text_of
-from spacy_reladj.translation.dictionary import Entry
 
 # No table knows this field's words, and no rule would take the first to the second.
 FIELD = [

@@ -8,7 +8,7 @@ from conftest import ROOT, run_python
 from spacy.tokens import DocBin
 
 from spacy_reladj.errors import ReladjError
-from spacy_reladj.formats.bitext import read_bitext
+from spacy_reladj.files.documents.bitext import read_bitext
 from spacy_reladj.projection.building import Options, project_grammar
 from spacy_reladj.text.links import Link
 from spacy_reladj.view import link_arcs, render_links

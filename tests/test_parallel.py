@@ -16,8 +16,8 @@ from distributed import Client
 
 from spacy_reladj import parallel
 from spacy_reladj.corpus import tagging
+from spacy_reladj.corpus.learned import FILE
 from spacy_reladj.errors import ReladjError
-from spacy_reladj.formats.learned import FILE
 from spacy_reladj.progress import Progress
 
 DEMO = ROOT / "assets" / "demo"

@@ -6,9 +6,10 @@ from hypothesis import strategies as st
 
 from spacy_reladj.lang import PAIRS, get_grammar, pair_folder, tags
 from spacy_reladj.lang.tables import alternatives, read_rows
-from spacy_reladj.lang.transfer import spelling_rules
+from spacy_reladj.records import Entry
+from spacy_reladj.transfer.dictionary import Dictionary
+from spacy_reladj.transfer.spelling import spelling_rules
 from spacy_reladj.translation.candidates import Word
-from spacy_reladj.translation.dictionary import Dictionary, Entry
 from spacy_reladj.translation.prefixation import analyse, propose
 from spacy_reladj.translation.ranking import Ranker
 from spacy_reladj.translation.translator import Translator

@@ -13,7 +13,7 @@ from conftest import ROOT
 from weasel.util import load_project_config
 
 from spacy_reladj.errors import InputError
-from spacy_reladj.formats.bitext import read_bitext
+from spacy_reladj.files.documents.bitext import read_bitext
 from spacy_reladj.projection import building, english, native
 from spacy_reladj.projection.building import VARIANTS, Options, project_grammar
 from spacy_reladj.projection.classes import tag_sentences

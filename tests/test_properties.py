@@ -10,8 +10,8 @@ from spacy.tokens import DocBin
 
 from spacy_reladj.corpus.counting import count_docs
 from spacy_reladj.corpus.counts import Counts
-from spacy_reladj.formats.counts import counts_from_data, counts_to_data
-from spacy_reladj.formats.documents import split_text
+from spacy_reladj.corpus.stored import counts_from_data, counts_to_data
+from spacy_reladj.files.documents.reading import split_text
 from spacy_reladj.morphology.linker import default_linker
 from spacy_reladj.translation.translator import Translator
 from spacy_reladj.view import render

@@ -7,9 +7,9 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 from sample_glossary import HOSTILE, MEDICAL, entry, everywhere, glossary_of
 
-from spacy_reladj.formats.decisions import read_decisions
-from spacy_reladj.formats.glossary import write_glossary
-from spacy_reladj.glossary.entries import Decision
+from spacy_reladj.files.dictionaries.decisions import read_decisions
+from spacy_reladj.files.glossaries.writing import write_glossary
+from spacy_reladj.records import Decision
 
 CHROMIUM = next(
     filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None

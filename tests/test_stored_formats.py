@@ -10,10 +10,10 @@ from conftest import SAMPLES, terms_in
 from spacy.tokens import DocBin
 
 from spacy_reladj.alignment.store import load_aligner
-from spacy_reladj.corpus.loading import open_corpus
-from spacy_reladj.formats.downloads import downloaded_entries
-from spacy_reladj.formats.weights import load_network
+from spacy_reladj.files.dictionaries.downloads import downloaded_entries
+from spacy_reladj.loading.corpora import open_corpus
 from spacy_reladj.models.network import Row, logits
+from spacy_reladj.models.weights import load_network
 from spacy_reladj.projection.parser import Parser
 from spacy_reladj.terms.term import text_of
 

@@ -6,10 +6,10 @@ import openpyxl
 import pytest
 
 from spacy_reladj.errors import InputError
-from spacy_reladj.formats import tables
-from spacy_reladj.formats.lexicon import read_corrections
-from spacy_reladj.formats.tables import inert, read_entries, read_table
-from spacy_reladj.formats.text import MEGABYTE, SMALL_BYTES, read_text
+from spacy_reladj.files.storage.text import MEGABYTE, SMALL_BYTES, read_text
+from spacy_reladj.files.tables import rows as tables
+from spacy_reladj.files.tables.rows import inert, read_entries, read_table
+from spacy_reladj.morphology.stored import read_corrections
 
 
 def workbook(*rows):

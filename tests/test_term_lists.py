@@ -3,7 +3,7 @@
 import pytest
 from conftest import tsv
 
-from spacy_reladj.formats.tables import read_entries
+from spacy_reladj.files.tables.rows import read_entries
 from spacy_reladj.lang import get_lexicon
 from spacy_reladj.morphology.linker import default_linker
 from spacy_reladj.text._typed import bare_term

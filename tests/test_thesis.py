@@ -3,7 +3,7 @@ from conftest import ROOT
 
 from spacy_reladj.alignment.aligner import Aligner
 from spacy_reladj.errors import ReladjError
-from spacy_reladj.formats.bitext import read_bitext
+from spacy_reladj.files.documents.bitext import read_bitext
 from spacy_reladj.projection.english import parse_english
 from spacy_reladj.projection.folder import write_dictionary
 from spacy_reladj.projection.library import LinkParser, joined

@@ -3,7 +3,8 @@ import spacy
 from conftest import terms_in, with_components
 
 from spacy_reladj.lang import get_lexicon
-from spacy_reladj.translation.dictionary import Entry, core_dictionary
+from spacy_reladj.records import Entry
+from spacy_reladj.transfer.dictionary import core_dictionary
 from spacy_reladj.translation.translator import Translator
 
 

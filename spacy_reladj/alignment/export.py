@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from ..formats.atomic import text_output
-from ..formats.tables import write_tsv
+from ..files.storage.atomic import text_output
+from ..files.tables.rows import write_tsv
 from ..lang import get_lexicon, tags
 from ..terms.patterns import main_terms
 from ..terms.phrasing import phrase, slots_of

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..formats.atomic import write_bytes
-from ..formats.text import read_raw
-from ..formats.versioned import pack, unpack
+from ..files.storage.atomic import write_bytes
+from ..files.storage.text import read_raw
+from ..files.storage.versioned import pack, unpack
 from . import hmm
 from .aligner import ITERATIONS, Aligner
 from .training import Tables

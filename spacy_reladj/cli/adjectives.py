@@ -31,10 +31,10 @@ def base(
 ) -> None:
     """Give each adjective's class and base noun."""
     from ..corpus.learning import Settings
-    from ..corpus.loading import linker_for, open_corpus
-    from ..formats.atomic import text_output
-    from ..formats.lexicon import BASE_COLUMNS, base_row, read_corrections
-    from ..formats.tables import inert_row, read_entries, write_tsv
+    from ..files.storage.atomic import text_output
+    from ..files.tables.rows import inert_row, read_entries, write_tsv
+    from ..loading.corpora import linker_for, open_corpus
+    from ..morphology.stored import BASE_COLUMNS, base_row, read_corrections
     from .console import console_run
 
     settings = Settings(method or (), threshold, window)
@@ -75,13 +75,13 @@ def learn(
 ) -> None:
     """Count a corpus and learn its adjectives, with a table for review."""
     from ..corpus.bridge import other_language
+    from ..corpus.learned import REVIEW_FILE, check_folder, write_learned
     from ..corpus.learning import Settings, learn_lexicon
-    from ..corpus.loading import merged_counts
-    from ..formats.dictionaries import read_dictionaries
-    from ..formats.learned import REVIEW_FILE, check_folder, write_learned
-    from ..formats.lexicon import read_corrections
+    from ..files.dictionaries.reading import read_dictionaries
     from ..lang import get_grammar
+    from ..loading.corpora import merged_counts
     from ..morphology.linker import Linker
+    from ..morphology.stored import read_corrections
     from .console import console_run
 
     get_grammar(lang)

@@ -56,8 +56,8 @@ def align(
     from ..alignment.aligner import Aligner
     from ..alignment.links import check_symmetrisation
     from ..alignment.store import load_aligner, save_aligner
-    from ..formats.atomic import check_writable, text_output
-    from ..formats.bitext import SEPARATOR, read_bitext
+    from ..files.documents.bitext import SEPARATOR, read_bitext
+    from ..files.storage.atomic import check_writable, text_output
     from ..lang import get_grammar
     from .console import ConsoleProgress
 

@@ -41,9 +41,9 @@ def annotate(
     strict: options.Strict = False,
 ) -> None:
     """Find the relational adjectives, base nouns and terms of a text."""
-    from ..formats import annotations
-    from ..formats.atomic import text_output, write_bytes
-    from ..formats.documents import read_documents
+    from ..files.documents.reading import read_documents
+    from ..files.storage.atomic import text_output, write_bytes
+    from ..pipeline import annotations
     from ..pipeline.assembly import assemble
     from ..text.pipelines import BATCH_SIZE, best_pipeline
     from ..view import render_parts

@@ -11,8 +11,8 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from ..formats.atomic import text_output
-from ..formats.tables import cell_text, inert, write_tsv
+from ..files.storage.atomic import text_output
+from ..files.tables.rows import cell_text, inert, write_tsv
 from ..parallel import Run, available_cores
 from ..progress import Item, Progress
 

@@ -13,7 +13,12 @@ def download(
     remove: Annotated[bool, typer.Option("--remove", help="Delete the download.")] = False,
 ) -> None:
     """Fetch a large free dictionary, which translation uses from then on."""
-    from ..formats.downloads import cache_file, download_dictionary, read_pins, remove_dictionary
+    from ..files.dictionaries.downloads import (
+        cache_file,
+        download_dictionary,
+        read_pins,
+        remove_dictionary,
+    )
     from .console import ConsoleProgress
 
     source, _, target = pair.lower().partition("-")

@@ -40,8 +40,8 @@ def project_grammar(
     jobs: options.Jobs = None,
 ) -> None:
     """Project Link Grammar from the English side of a bitext to the French."""
-    from ..formats.bitext import Bitext, read_bitext
-    from ..formats.dictionaries import read_dictionaries
+    from ..files.dictionaries.reading import read_dictionaries
+    from ..files.documents.bitext import Bitext, read_bitext
     from ..projection import building
     from .console import ConsoleProgress
 
@@ -70,8 +70,8 @@ def parse(
     output: options.Output = None,
 ) -> None:
     """Parse French with a projected grammar."""
-    from ..formats.atomic import text_output
-    from ..formats.bitext import read_lines
+    from ..files.documents.bitext import read_lines
+    from ..files.storage.atomic import text_output
     from ..projection.classes import tag_sentences
     from ..projection.diagram import diagram
     from ..projection.parser import Parser

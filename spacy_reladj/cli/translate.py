@@ -34,8 +34,8 @@ def terms(
     strict: options.Strict = False,
 ) -> None:
     """List a corpus's terms, best first, with their variants."""
-    from ..corpus.loading import linker_for, open_corpus
-    from ..formats.lexicon import read_corrections
+    from ..loading.corpora import linker_for, open_corpus
+    from ..morphology.stored import read_corrections
     from ..terms.termhood import COLUMNS, ranked_terms
     from .console import console_run, show_table
 
@@ -67,9 +67,9 @@ def translate(
     strict: options.Strict = False,
 ) -> None:
     """Propose ranked translations for a list of terms."""
-    from ..formats.atomic import check_writable, text_output
-    from ..formats.tables import inert_row, read_entries, write_tsv
-    from ..translation.loading import Job
+    from ..files.storage.atomic import check_writable, text_output
+    from ..files.tables.rows import inert_row, read_entries, write_tsv
+    from ..loading.job import Job
     from .console import console_run
 
     check_writable(output)
@@ -132,9 +132,9 @@ def glossary(
     scheduler: options.Scheduler = None,
 ) -> None:
     """Make a bilingual glossary from two corpora on the same subject."""
-    from ..formats.glossary import check_glossary_path, write_glossary
+    from ..files.glossaries.writing import check_glossary_path, write_glossary
     from ..glossary.building import build_glossary
-    from ..translation.loading import Job
+    from ..loading.job import Job
     from .console import console_run
 
     for path in output or ():

@@ -4,9 +4,10 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from ..lang import PAIRS, get_grammar, get_lexicon
-from ..lang.transfer import spelling_rules
 from ..morphology.linker import default_linker
-from ..translation.dictionary import Dictionary, Entry, core_dictionary
+from ..records import Entry
+from ..transfer.dictionary import Dictionary, core_dictionary
+from ..transfer.spelling import spelling_rules
 
 
 class Bridge:

@@ -8,7 +8,7 @@ from ..cache import Memo
 from ..lang import get_lexicon, tags
 from ..morphology.candidates import Proposal
 from ..morphology.linker import USE_SCORES
-from ..translation.dictionary import Entry
+from ..records import Entry
 from .bridge import Bridge
 from .cooccurrence import Cooccurrences
 from .counts import Counts

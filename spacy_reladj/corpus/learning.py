@@ -10,7 +10,7 @@ from ..morphology.candidates import Analysis, BaseCandidate
 from ..morphology.extension import extend
 from ..morphology.linker import DEFAULT_THRESHOLD, MAX_CANDIDATES, METHODS, Linker, Weights
 from ..parallel import in_forks
-from ..translation.dictionary import Entry
+from ..records import Entry
 from .adjective_lists import AdjectiveLists
 from .cooccurrence import Cooccurrences
 from .counting import KIN_WINDOWS

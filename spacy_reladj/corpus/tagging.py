@@ -8,7 +8,7 @@ from threading import Lock
 
 from spacy.language import Language
 
-from ..formats.documents import read_documents
+from ..files.documents.reading import read_documents
 from ..parallel import Run, in_processes, on_cluster
 from ..text.pipelines import BATCH_SIZE, best_pipeline, load_pipeline
 from .counting import count_docs

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 from ..parallel import in_forks
 from ..progress import Progress
+from ..records import Decision, Glossary, GlossaryEntry, Step, Suggestion
 from ..terms.term import Term, key_of, pattern_of, text_of
 from ..terms.termhood import TermGroup, ranked_terms
 from ..translation.candidates import Candidate, Translation
 from ..translation.translator import Translator
-from .entries import Decision, Glossary, GlossaryEntry, Step, Suggestion
 
 DEFAULT_LIMIT = 3000
 

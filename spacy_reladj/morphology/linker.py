@@ -11,12 +11,12 @@ from thinc.api import Model
 
 from ..cache import Memo
 from ..errors import UnknownMethodError
-from ..formats.weights import load_network
 from ..lang import Lexicon, get_lexicon
 from ..lang.lexicon import MAX_WORD_LENGTH, ListedAdjective
 from ..lang.spelling import fold
 from ..models.fit import choice_probabilities
 from ..models.network import Inputs, Row, logits, sigmoid
+from ..models.weights import load_network
 from ..text._typed import bare_term
 from . import prefixes, rules, similarity, suppletion
 from .candidates import Analysis, BaseCandidate, Correction, Method, Proposal

@@ -6,7 +6,7 @@ from functools import cache
 
 from ..lang import Lexicon
 from ..lang.spelling import fold
-from ..lang.transfer import spelling_rules
+from ..transfer.spelling import spelling_rules
 
 
 class Vocabulary:

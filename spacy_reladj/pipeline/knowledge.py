@@ -9,10 +9,10 @@ from typing import Any
 from spacy.language import Language
 from spacy.training import Example
 
-from ..formats.lexicon import analyses_from_data, corrections_from_data, read_corrections
 from ..lang import get_grammar
 from ..morphology.candidates import Analysis, Correction
 from ..morphology.linker import Linker, default_linker
+from ..morphology.stored import analyses_from_data, corrections_from_data, read_corrections
 from ._files import Files
 
 
@@ -92,7 +92,7 @@ class Layer:
 
     def read(self, corpus: str | Path | None, corrections: str | Path | None) -> None:
         if corpus:
-            from ..corpus.loading import open_corpus
+            from ..loading.corpora import open_corpus
 
             self.analyses = open_corpus(Path(corpus), self.knowledge.lang).analyses
         if corrections:

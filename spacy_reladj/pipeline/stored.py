@@ -8,9 +8,9 @@ from typing import Any, TypeVar
 from spacy.language import Language
 from spacy.util import load_config
 
-from ..formats.atomic import write_bytes
-from ..formats.text import read_raw
-from ..formats.versioned import pack, unpack
+from ..files.storage.atomic import write_bytes
+from ..files.storage.text import read_raw
+from ..files.storage.versioned import pack, unpack
 from ._files import Files
 
 VERSION = 2

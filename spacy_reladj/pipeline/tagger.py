@@ -14,10 +14,10 @@ from spacy.vocab import Vocab
 from thinc.api import Model, Optimizer
 
 from ..errors import ReladjError
-from ..formats.versioned import plain_data
-from ..formats.weights import load_network
+from ..files.storage.versioned import plain_data
 from ..lang import get_lexicon
 from ..models.network import Floats, Inputs, Row, encode, features_of, initialize, logits, sigmoid
+from ..models.weights import load_network
 from ..morphology.occurrences import FEATURES, Occurrence, occurrences
 from ..text.docs import read_doc, words_of
 from .extensions import mark_done, values_of

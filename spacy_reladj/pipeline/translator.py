@@ -8,12 +8,12 @@ from spacy.language import Language
 from spacy.tokens import Doc
 
 from ..corpus.counts import Counts
+from ..corpus.stored import counts_from_data, counts_to_data
 from ..errors import ReladjError
-from ..formats.counts import counts_from_data, counts_to_data
-from ..formats.dictionaries import read_dictionaries
-from ..formats.downloads import downloaded_entries
+from ..files.dictionaries.downloads import downloaded_entries
+from ..files.dictionaries.reading import read_dictionaries
 from ..lang import PAIRS, pair_folder
-from ..translation.dictionary import Entry
+from ..records import Entry
 from ..translation.ranking import Ranked
 from ..translation.translator import Translator
 from ._files import Files
@@ -124,6 +124,6 @@ class TermTranslator(Stored):
 
 
 def _counts(paths: list[str], lang: str) -> Counts | None:
-    from ..corpus.loading import open_corpus
+    from ..loading.corpora import open_corpus
 
     return open_corpus(Path(paths[0]), lang).counts if paths else None

@@ -9,11 +9,12 @@ from ..alignment.aligner import Aligner
 from ..alignment.encoding import Directions, SentencePair
 from ..alignment.links import Alignment
 from ..errors import InputError, UnknownMethodError
-from ..formats.atomic import check_writable
-from ..formats.bitext import Bitext
+from ..files.documents.bitext import Bitext
+from ..files.storage.atomic import check_writable
 from ..progress import Progress
+from ..records import Entry
 from ..text.pipelines import best_pipeline, load_pipeline
-from ..translation.dictionary import Entry, core_dictionary
+from ..transfer.dictionary import core_dictionary
 from . import thesis
 from .classes import spelling, tag_sentences
 from .english import discard_linkages, parse_english

@@ -9,8 +9,8 @@ from pathlib import Path
 from threading import Event
 
 from ..errors import InputError, ReladjError
-from ..formats.atomic import check_writable, write_bytes
-from ..formats.versioned import pack, unpack
+from ..files.storage.atomic import check_writable, write_bytes
+from ..files.storage.versioned import pack, unpack
 from ..lang.en.words import ADDRESS_TITLES, ADDRESSEES, ARTICLES_BEFORE_CONSONANT, HONORIFICS
 from ..parallel import available_cores
 from ..progress import Progress

@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from ..errors import InputError
-from ..formats.atomic import check_writable, text_output
+from ..files.storage.atomic import check_writable, text_output
 
 LEFT_WALL, RIGHT_WALL, UNKNOWN_WORD = "LEFT-WALL", "RIGHT-WALL", "<UNKNOWN-WORD>"
 MAX_WORD_BYTES = 100

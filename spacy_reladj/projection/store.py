@@ -4,9 +4,9 @@ from dataclasses import asdict
 from pathlib import Path
 
 from ..errors import InputError, OutputError
-from ..formats.atomic import write_bytes
-from ..formats.text import read_raw
-from ..formats.versioned import pack, unpack
+from ..files.storage.atomic import write_bytes
+from ..files.storage.text import read_raw
+from ..files.storage.versioned import pack, unpack
 from .folder import is_ours
 from .grammar import Grammar, Sense
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from math import log2, log10
 
 from ..corpus.counts import Counts
-from ..glossary.entries import Variant
 from ..lang import Lexicon, tags
 from ..morphology.linker import Linker
+from ..records import Variant
 from ._concepts import is_faithful
 from .term import Term, key_of, pattern_of, root_of, text_of, with_bases
 

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable, Sequence
 
 from ..cache import Memo
 from ..lang import Lexicon
+from ..records import Entry
 from ..terms.term import Term
-from .dictionary import Entry
 
 _Words = tuple[str, ...]
 

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 
 from ..lang import Lexicon, tags
 from ..lang.spelling import fold
+from ..transfer.dictionary import pos_of
 from .candidates import Option, Word
-from .dictionary import pos_of
 
 if TYPE_CHECKING:
     from .translator import Translator

@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ..lang import Lexicon, tags
 from ..morphology.linker import default_linker
+from ..transfer.dictionary import pos_of
+from ..transfer.prefixes import Cut
 from .candidates import Option, Word
 from .cognates import may_guess
-from .dictionary import pos_of
-from .prefix_rules import Cut
 
 if TYPE_CHECKING:
     from .translator import Translator

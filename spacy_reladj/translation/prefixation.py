@@ -8,9 +8,9 @@ from rapidfuzz.distance import Indel
 
 from ..lang import tags
 from ..lang.spelling import fold
+from ..transfer.prefixes import MIN_SURE, VOWELS, Cut, PrefixRules, prefix_rules
 from .candidates import Option, Word
 from .prefix_bases import Base, base_noun, bases, categories
-from .prefix_rules import MIN_SURE, VOWELS, Cut, PrefixRules, prefix_rules
 
 if TYPE_CHECKING:
     from .translator import Translator

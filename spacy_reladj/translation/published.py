@@ -12,9 +12,10 @@ from numpy.typing import NDArray
 
 from ..corpus.association import Array
 from ..terms.term import Part, Term, root_of
+from ..transfer.dictionary import pos_of
 from . import subterms
 from .attestation import attested_text
-from .dictionary import pos_of, whole_term
+from .dictionary import whole_term
 from .target import Attested, TargetIndex
 
 if TYPE_CHECKING:

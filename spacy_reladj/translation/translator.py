@@ -8,11 +8,13 @@ from ..corpus.counts import Counts
 from ..errors import ReladjError, UnknownMethodError
 from ..lang import get_lexicon, pair_folder, tags
 from ..lang.tables import read_mapping
-from ..lang.transfer import spelling_rules
 from ..morphology.linker import Linker, default_linker
+from ..records import Entry
 from ..terms.parsing import parse_term
 from ..terms.phrasing import phrase, slots_of
 from ..terms.term import Part, Term, with_bases
+from ..transfer.dictionary import Dictionary, core_dictionary
+from ..transfer.spelling import spelling_rules
 from . import (
     attestation,
     cognates,
@@ -30,7 +32,6 @@ from ._forbidden import Forbidden
 from .candidates import Candidate, Option, Translation, Word
 from .context import ASSOCIATIONS, SIMILARITIES, Space, spaces
 from .context import propose as by_context
-from .dictionary import Dictionary, Entry, core_dictionary
 from .ranking import Ranked, Ranker, default_ranker, pooling_key
 from .target import TargetIndex
 

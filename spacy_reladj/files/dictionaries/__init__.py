@@ -1,0 +1,1 @@
+"""Readers of dictionaries, termbases and reviewers' decisions."""

@@ -1,0 +1,1 @@
+"""What a command needs, loaded from the user's files."""

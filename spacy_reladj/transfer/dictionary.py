@@ -1,0 +1,94 @@
+"""A bilingual dictionary in memory."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from functools import cache
+from typing import NamedTuple
+
+from ..lang import Lexicon, get_lexicon, pair_folder, tags
+from ..lang.spelling import fold
+from ..lang.tables import alternatives, read_rows
+from ..records import Entry
+
+MAX_ENTRIES = 25
+_UNSPOKEN = re.compile(r"[/,()]")
+
+
+class Sense(NamedTuple):
+    target: str
+    pos: str
+    share: float  # of the word's total weight
+
+
+class Dictionary:
+    """Look-up ignores case, accents of capitals, hyphens and the kind of apostrophe."""
+
+    def __init__(
+        self, lexicon: Lexicon, entries: Iterable[Entry], fallback: Iterable[Entry] = ()
+    ) -> None:
+        self._normalize = lexicon.grammar.normalize
+        self._entries: defaultdict[str, list[Entry]] = defaultdict(list)
+        for entry in entries:
+            self._entries[self._key(entry.source)].append(entry)
+        self._own = set(self._entries)
+        self._lexicon = lexicon
+        for entry in fallback:
+            if (key := self._key(entry.source)) not in self._own:
+                self._entries[key].append(entry)
+        self.term_starts = {key.partition(" ")[0] for key in self._entries if " " in key}
+
+    def _key(self, text: str) -> str:
+        key = self._normalize(text).replace("-", "")
+        return (
+            key if key.isalpha() else " ".join(_UNSPOKEN.sub(" ", key).replace("'", "' ").split())
+        )
+
+    def is_own(self, text: str) -> bool:
+        """Whether the word's entries are not those of the fallback."""
+        return self._find(text) in self._own
+
+    def _find(self, text: str) -> str:
+        """The key of a word's entries. People enter some nouns in the plural: "données"."""
+        key, lexicon = self._key(text), self._lexicon
+        if key in self._entries:
+            return key
+        if (unaccented := fold(key[:1]) + key[1:]) in self._entries:
+            return unaccented
+        if key.isalpha() and key in lexicon.nouns:
+            plural = lexicon.grammar.plural(key)
+            if plural in self._entries and lexicon.noun_lemmas[plural].text == key:
+                return plural
+        return key
+
+    def __len__(self) -> int:
+        return len(self._entries)
+
+    def __iter__(self) -> Iterator[Entry]:
+        return (entry for entries in self._entries.values() for entry in entries)
+
+    def senses(self, text: str, pos: str = "") -> list[Sense]:
+        """The translations under that part of speech or under none, best first."""
+        entries = self._entries.get(self._find(text))
+        if not entries:
+            return []
+        # "PER" is not a translation of "per".
+        entries = [e for e in entries if e.source.islower() == text.islower()] or entries
+        weights: dict[str, tuple[float, str]] = {}
+        for entry in entries:
+            if not pos or entry.pos in (pos, ""):
+                weights.setdefault(entry.target, (entry.weight or 1.0, entry.pos))
+        total = sum(weight for weight, _ in weights.values())
+        senses = [Sense(target, p, weight / total) for target, (weight, p) in weights.items()]
+        return sorted(senses, key=lambda sense: -sense.share)[:MAX_ENTRIES]
+
+
+@cache
+def core_dictionary(source: str, target: str) -> Dictionary:
+    rows = read_rows(pair_folder(source, target) / "dictionary.tsv")
+    entries = (Entry(word, t, pos) for word, pos, cell in rows for t in alternatives(cell))
+    return Dictionary(get_lexicon(source), entries)
+
+
+def pos_of(tag: str) -> str:
+    return "ADJ" if tag in tags.MODIFIERS else "VERB" if tag == tags.VERB else "NOUN"
