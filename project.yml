@@ -274,11 +274,12 @@ commands:
       - ${vars.weights}/it/weights/tagger.bin
 
   - name: train-translator
-    help: Train the translation rankers
+    help: Train the translation ranker
     script:
       - python scripts/train_translator.py ${vars.data} ${vars.output}/learned ${vars.weights}
     deps:
       - scripts/train_translator.py
+      - scripts/translation_cases.py
       - scripts/translation_training.py
       - configs/translator.cfg
       - assets/training
@@ -288,8 +289,10 @@ commands:
       - ${vars.output}/learned/wind-fr/corpus.reladj
       - ${vars.output}/learned/wind-en/corpus.reladj
     outputs:
-      - ${vars.weights}/fr/to_en/ranker.tsv
-      - ${vars.weights}/it/to_fr/ranker.tsv
+      - ${vars.weights}/ranker.tsv
+      - ${vars.weights}/en/weights/translation.tsv
+      - ${vars.weights}/fr/weights/translation.tsv
+      - ${vars.weights}/it/weights/translation.tsv
 
   - name: evaluate-links
     help: Cross-validate base nouns and classes, with each method alone

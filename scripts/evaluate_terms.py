@@ -4,20 +4,21 @@ The scores are those of `reladj translate`, whose code runs here with each fold'
 """
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import typer
-from gold import FOLDS, TRAINING, check_disjoint, fold_of, learned_corpora, print_table, read_gold
-from translation_training import CONFIG, Case, Resources, answer_key, fit_weights, rankings
+from gold import FOLDS, check_disjoint, learned_corpora, print_table
+from translation_cases import Case, Data, Pair, answer_key
+from translation_training import Examples, Weights, fit, prepare, ranker_for
 
 from spacy_reladj.files.dictionaries.reading import load_entries
-from spacy_reladj.lang import get_lexicon, tags
-from spacy_reladj.lang.spelling import plain
+from spacy_reladj.lang import PAIRS, get_lexicon, tags
+from spacy_reladj.parallel import available_cores, in_forks, relax_collector
 from spacy_reladj.terms.parsing import parse_term
-from spacy_reladj.translation.ranking import Ranker, default_ranker
+from spacy_reladj.translation._methods import published
 from spacy_reladj.translation.translator import METHODS, Translator
 
 LEFT_OUT = ("cognate", "base-noun", "adjective", "prefix", "context", "learned", "lengths")
@@ -41,46 +42,53 @@ PUBLISHED: dict[str, dict[str, Any]] = {
 Hits = dict[str, tuple[bool, bool]]
 
 
-class Fold(NamedTuple):
-    ranker: Ranker
-    trained_on: list[str]
+Table = dict[str, dict[str, str]]
+# Whether there are corpora, whether there is a large dictionary, and any other arguments.
+Setting = tuple[bool, bool, dict[str, Any]]
 
 
-def fold_rankers(resources: Resources, cases: list[Case]) -> list[Fold]:
-    """The beams are those of a ranker that has seen no public term list."""
-    prior = CONFIG["prior"]
-    own = [case for case in cases if case.source in ("own", "dictionary")]
-    first = Ranker(fit_weights(rankings(resources, own, Ranker(prior)), prior))
-    examples = list(zip(cases, rankings(resources, cases, first), strict=True))
-    folds = []
+def fold_weights(data: Data, examples: list[Examples], centre: Weights) -> list[Weights]:
+    """Each without one fold of the gold lists, in any direction."""
+    cases, found = [case for group in examples for case in group.cases], []
     for k in range(FOLDS):
-        kept = [(case, e) for case, e in examples if fold_of(plain(case.term)) != k]
-        ranker = Ranker(fit_weights([e for _, e in kept], prior))
-        folds.append(Fold(ranker, [case.term for case in (*own, *(case for case, _ in kept))]))
-    return folds
 
+        def keep(case: Case, k: int = k) -> bool:
+            return not case.is_gold or data.fold(case.term) != k
 
-def cross_validated(
-    rows: list[list[str]], folds: list[Fold], make: Callable[[Ranker], Translator]
-) -> Hits:
-    found: Hits = {}
-    for k, (ranker, trained_on) in enumerate(folds):
-        part = [row for row in rows if fold_of(plain(row[0])) == k]
-        check_disjoint(f"fold {k}", (row[0] for row in part), trained_on)
-        found |= hits(part, make(ranker))
+        scored = (case.term for case in cases if not keep(case))
+        check_disjoint(f"fold {k}", scored, (case.term for case in cases if keep(case)))
+        found.append(fit(examples, centre, keep))
     return found
 
 
 def hits(rows: list[list[str]], translator: Translator) -> Hits:
-    found = {}
-    for term, cell, *_ in rows:
-        answers = set(map(answer_key, cell.split("|")))
-        right = [answer_key(t.text) in answers for t in translator.translate(term)]
-        found[term] = any(right[:1]), any(right)
+    def outcome(row: list[str]) -> tuple[str, tuple[bool, bool]]:
+        answers = set(map(answer_key, row[1].split("|")))
+        right = [answer_key(t.text) in answers for t in translator.translate(row[0])]
+        return row[0], (any(right[:1]), any(right))
+
+    return dict(in_forks(outcome, rows, available_cores()))
+
+
+def cross_validated(
+    data: Data, folds: list[Weights], name: str, pair: Pair, setting: Setting
+) -> Hits:
+    corpora, large, options = setting
+    rows, domain = data.gold_rows(name), name.partition("/")[0] * corpora
+    make: Callable[..., Translator] = partial(
+        data.translator, pair, domain, large, jobs=available_cores(), **options
+    )
+    if options.get("methods", [""])[0] in published.NAMES:  # nothing is trained
+        return hits(rows, make(None))
+    found: Hits = {}
+    for k, weights in enumerate(folds):
+        part = [row for row in rows if data.fold(row[0]) == k]
+        found |= hits(part, make(ranker_for(weights, pair, corpora)))
     return found
 
 
-def accuracy(found: Hits, terms: list[str]) -> str:
+def accuracy(found: Hits, terms: Iterable[str] | None = None) -> str:
+    terms = list(found if terms is None else terms)
     top1, top5 = (100 * sum(found[term][k] for term in terms) / len(terms) for k in (0, 1))
     return f"{top1:.1f} / {top5:.1f}"
 
@@ -95,89 +103,105 @@ def needs_a_noun(term: str, cell: str) -> bool:
     return source and nouns and not (modifier in adjectives and modifier.endswith(("al", "ic")))
 
 
-def unseen_fields(
-    resources: Resources, folds: list[Fold], learned: Path
-) -> dict[str, dict[str, str]]:
-    """Training reads neither these lists nor these corpora."""
-    source, target = (learned_corpora(learned / "unseen", lang)["law"] for lang in resources.pair)
-    law = {"entries": resources.entries, "source_corpus": source, "target_corpus": target}
-    settings: dict[tuple[str, str], dict[str, Any]] = {
-        ("default", "law"): law,
-        ("morin-daille", "law"): {**law, "methods": ["morin-daille"]},
-        ("no corpus, core dictionary only", "law"): {},
-        ("no corpus, core dictionary only", "eurovoc"): {},
-    }
-    table: dict[str, dict[str, str]] = defaultdict(dict)
-    for (name, field), options in settings.items():
-        rows = read_gold(resources.data / "terms" / field / "fr-en.tsv")
-        found = cross_validated(rows, folds, partial(_translator, options))
-        table[name][f"{field} ({len(rows)})"] = accuracy(found, list(found))
+def eurovoc(data: Data, folds: list[Weights], untrained: Weights) -> Table:
+    """`untrained` has seen no EuroVoc term, so it tells what to expect of another termbase."""
+    table: Table = defaultdict(dict)
+    for pair in PAIRS:
+        direction = "-".join(pair)
+        name, download = f"eurovoc/{direction}", {"general_entries": data.download(*pair)}
+        for row, options in (("cross-validated", {}), ("with the download", download)):
+            found = cross_validated(data, folds, name, pair, (False, False, options))
+            table[row][direction] = accuracy(found)
+        translator = Translator(*pair, ranker=ranker_for(untrained, pair, False))
+        table["not trained on EuroVoc"][direction] = accuracy(
+            hits(data.gold_rows(name), translator)
+        )
     return table
 
 
-def _translator(options: dict[str, Any], ranker: Ranker) -> Translator:
-    return Translator("fr", "en", ranker=ranker, **options)
-
-
-def main(
-    data: Path, learned: Path, ablate: bool = True, dictionary: list[Path] | None = None
-) -> None:
-    """Each --dictionary is also scored as an addition to the core dictionary."""
-    resources = Resources("fr", "en", data, learned)
-    folds = fold_rankers(resources, list(resources.cases()))
-    settings: dict[str, tuple[bool, bool, dict[str, Any]]] = {
+def with_corpora(data: Data, folds: list[Weights], ablate: bool, dictionaries: list[Path]) -> Table:
+    settings: dict[str, Setting] = {
         "default": (True, True, {}),
-        "core dictionary only": (True, False, {}),
+        "concept lexicon only": (True, False, {}),
         "no corpus": (False, True, {}),
-        "no corpus, core dictionary only": (False, False, {}),
+        "no corpus, concept lexicon only": (False, False, {}),
     }
-    for path in dictionary or ():
+    both_ways = set(settings)
+    for path in dictionaries:
         added = {"general_entries": load_entries([path], "fr", "en")}
-        settings[f"core dictionary and {path.name}"] = True, False, added
-        settings[f"no corpus, core dictionary and {path.name}"] = False, False, added
+        settings[f"concept lexicon and {path.name}"] = True, False, added
+        settings[f"no corpus, concept lexicon and {path.name}"] = False, False, added
     for name in LEFT_OUT if ablate else ():
         settings[f"without {name}"] = True, True, {"methods": [m for m in METHODS if m != name]}
     settings |= {name: (True, True, options) for name, options in PUBLISHED.items() if ablate}
 
-    table: dict[str, dict[str, str]] = defaultdict(dict)
-    for name, (corpora, large, options) in settings.items():
+    table: Table = defaultdict(dict)
+    for name, setting in settings.items():
         found: Hits = {}
         nominal = []
-        for domain in ("medical", "wind"):
-            rows = read_gold(data / "terms" / f"{domain}.tsv")
-            make: Any = partial(resources.translator, domain * corpora, large, **options)
-            untrained = name in PUBLISHED
-            found |= (
-                hits(rows, make(folds[0].ranker))
-                if untrained
-                else cross_validated(rows, folds, make)
-            )
-            table[name][f"{domain} ({len(rows)})"] = accuracy(found, [row[0] for row in rows])
-            nominal += [row[0] for row in rows if needs_a_noun(*row[:2])]
+        for gold in ("medical", "wind"):
+            found |= (own := cross_validated(data, folds, gold, ("fr", "en"), setting))
+            table[name][f"{gold} ({len(own)})"] = accuracy(own)
+            nominal += [row[0] for row in data.gold_rows(gold) if needs_a_noun(*row[:2])]
         table[name][f"N Adj to N N ({len(nominal)})"] = accuracy(found, nominal)
-    print_table("French to English: top 1 / top 5", table)
+        if name in both_ways:
+            own = cross_validated(data, folds, "wind/en-fr", ("en", "fr"), setting)
+            table[name][f"wind, en-fr ({len(own)})"] = accuracy(own)
+    return table
 
-    print_table("Unseen fields: top 1 / top 5", unseen_fields(resources, folds, learned))
 
-    rows = read_gold(data / "terms" / "it-fr-prefixed.tsv")
-    resources, terms = Resources("it", "fr", data, learned), [row[0] for row in rows]
-    check_disjoint(
-        "it-fr-prefixed", terms, (row[0] for row in read_gold(TRAINING / "it-fr-terms.tsv"))
-    )
-    trained_on = [case.term for case in resources.cases()]
-    check_disjoint("it-fr-prefixed", terms, trained_on)
+def unseen_lists(data: Data) -> dict[str, Table]:
+    """With the shipped weights, whose training reads neither these lists nor the law corpora."""
+    trained_on = [case.term for case in data.cases()]
+
+    def score(name: str, translator: Translator) -> str:
+        rows = data.gold_rows(name)
+        check_disjoint(name, (row[0] for row in rows), trained_on)
+        return accuracy(hits(rows, translator))
+
+    law: Table = defaultdict(dict)
+    for pair in PAIRS:
+        direction = "-".join(pair)
+        ours, theirs = (learned_corpora(data.learned / "unseen", lang).get("law") for lang in pair)
+        if ours and theirs and data.gold_rows(f"law/{direction}"):
+            given = partial(data.translator, pair, "", True, None, corpora=(ours, theirs))
+            for name, translator in (
+                ("default", given()),
+                ("morin-daille", given(methods=["morin-daille"])),
+                ("no corpus, concept lexicon only", Translator(*pair)),
+            ):
+                law[name][direction] = score(f"law/{direction}", translator)
+
     variants = {"default": METHODS, "without prefix": [m for m in METHODS if m != "prefix"]}
     variants["dictionary and prefix only"] = ["dictionary", "prefix"]
-    ranker, column = default_ranker("it", "fr"), f"it-fr-prefixed ({len(rows)})"
-    table = {}
-    for name, methods in variants.items():
-        found = hits(rows, resources.translator("", True, ranker, methods=methods))
-        table[name] = {column: accuracy(found, terms)}
-    rows = read_gold(data / "terms" / "eurovoc" / "it-fr.tsv")
-    check_disjoint("eurovoc/it-fr", (row[0] for row in rows), trained_on)
-    found = hits(rows, resources.translator("", False, ranker))
-    table["core dictionary only"] = {f"eurovoc ({len(rows)})": accuracy(found, list(found))}
-    print_table("Italian to French: top 1 / top 5", table)
+    italian = partial(data.translator, ("it", "fr"), "", True, None)
+    prefixed = {
+        name: {"it-fr": score("it-fr-prefixed", italian(methods=methods))}
+        for name, methods in variants.items()
+    }
+    return {"Law": law, "Prefixed adjectives": prefixed}
+
+
+def main(
+    data: Path,
+    learned: Path,
+    trained: bool = True,
+    unseen: bool = True,
+    ablate: bool = True,
+    dictionary: list[Path] | None = None,
+) -> None:
+    """Each --dictionary is also scored as an addition to the concept lexicon."""
+    relax_collector()
+    found = Data(data, learned)
+    for title, table in unseen_lists(found).items() if unseen else ():
+        print_table(f"{title}: top 1 / top 5", table)
+    if trained:
+        examples, centre = prepare(found)
+        folds = fold_weights(found, examples, centre)
+        untrained = fit(examples, centre, lambda case: not case.origin.startswith("eurovoc"))
+        print_table("EuroVoc, no corpus: top 1 / top 5", eurovoc(found, folds, untrained))
+        table = with_corpora(found, folds, ablate, dictionary or [])
+        print_table("French to English, cross-validated: top 1 / top 5", table)
 
 
 if __name__ == "__main__":

@@ -1,30 +1,42 @@
-"""Train the translation rankers."""
+"""Train the translation ranker."""
 
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import typer
-from translation_training import CONFIG, GOLD_FILES, Resources, train
+from translation_cases import Data
+from translation_training import CORPUS, SHARED, Weights, fit, prepare, tables
 
 from spacy_reladj.files.storage.atomic import text_output
 from spacy_reladj.files.tables.rows import write_tsv
-from spacy_reladj.translation.ranking import WEIGHTS_FILE
+from spacy_reladj.lang import LANGUAGES
+from spacy_reladj.parallel import relax_collector
+from spacy_reladj.translation.ranking import SHARED_WEIGHTS, WEIGHTS_FILE
 
 CREDIT = """\
-# Weights learned by scripts/train_translator.py from model-written terms and from the term lists
-# credited in docs/methods.md.
+# Weights learned by scripts/train_translator.py from model-written terms and from the termbases and
+# term lists credited in docs/methods.md.
 """
+ROLES = ("as_source", "as_target")
+
+
+def _write(path: Path, columns: Sequence[str], rows: Iterable[list[object]]) -> None:
+    with text_output(path) as file:
+        file.write(CREDIT)
+        write_tsv(file, ("evidence", *columns), rows)
+
+
+def save(weights: Weights, output: Path) -> None:
+    _write(output / SHARED_WEIGHTS.name, (SHARED, CORPUS), tables(weights, SHARED, CORPUS))
+    for lang in LANGUAGES:
+        own = tables(weights, *(f"{lang} {role}" for role in ROLES))
+        _write(output / lang / "weights" / WEIGHTS_FILE, ROLES, own)
 
 
 def main(data: Path, learned: Path, output: Path) -> None:
-    """Writes OUTPUT/SOURCE/to_TARGET/ranker.tsv for each pair."""
-    prior = CONFIG["prior"]
-    for source, target in GOLD_FILES:
-        resources = Resources(source, target, data, learned)
-        # Only the first pair has terms with corpora, so the second starts from its weights.
-        prior = train(resources, list(resources.cases()), prior).weights
-        with text_output(output / source / f"to_{target}" / WEIGHTS_FILE) as file:
-            file.write(CREDIT)
-            write_tsv(file, ("evidence", "weight"), sorted(prior.items()))
+    """Writes OUTPUT/ranker.tsv, and OUTPUT/LANG/weights/translation.tsv for each language."""
+    relax_collector()
+    save(fit(*prepare(Data(data, learned))), output)
 
 
 if __name__ == "__main__":

@@ -26,6 +26,19 @@ class Variant(NamedTuple):
         return self.kind not in ("insertion", "coordination")
 
 
+@dataclass(frozen=True)
+class ExtractedTerm:
+    """`frequency` counts the term with its variants, which share its `key`."""
+
+    term: str
+    pattern: str
+    frequency: int
+    termhood: float
+    key: str
+    variants: tuple[Variant, ...]
+    example: str
+
+
 class Step(NamedTuple):
     """How one word was translated: pulmonaire, poumon, lung. `base_noun` may be ""."""
 
@@ -57,6 +70,15 @@ class GlossaryEntry:
     example: str
     suggestions: tuple[Suggestion, ...]
     status: Status = "proposed"
+
+    @property
+    def translation(self) -> str:
+        """Empty where there is none."""
+        return self.suggestions[0].text if self.suggestions else ""
+
+    @property
+    def score(self) -> float:
+        return self.suggestions[0].score if self.suggestions else 0.0
 
 
 @dataclass(frozen=True)

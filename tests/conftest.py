@@ -16,7 +16,7 @@ settings.load_profile("seeded")
 
 
 def with_components(nlp, **configs):
-    for name in COMPONENTS[: 3 if nlp.lang == "en" else 4]:
+    for name in COMPONENTS:
         nlp.add_pipe(name, config=configs.get(name.removeprefix("reladj_"), {}))
     return nlp
 
@@ -44,6 +44,11 @@ def unmark(marked):
     """Read "un [mot] marqué" as a text and the offsets where its marked words end."""
     ends = {len(re.sub(r"[][]", "", marked[: m.end()])) for m in re.finditer(r"\]", marked)}
     return re.sub(r"[][]", "", marked), ends
+
+
+def pairs(text):
+    """Read "a>b, c>d" as a dict."""
+    return dict(item.strip().split(">") for item in text.split(","))
 
 
 def run_python(code, *arguments):

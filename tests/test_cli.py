@@ -93,7 +93,7 @@ def test_translate(reladj, write):
         (("annotate", "{}", "--lang", "de"), "no rules for the language 'de'"),
         (("annotate", "{}", "--lang", "fr", "--model", "nope"), "Cannot load the spaCy pipeline"),
         (("annotate", "{}", "--lang", "it", "--model", "fr_core_news_sm"), "not for Italian"),
-        (("translate", "{}", "--from", "en", "--to", "fr"), "cannot translate"),
+        (("translate", "{}", "--from", "en", "--to", "en"), "cannot translate"),
         (("base", "{}", "--lang", "fr", "-o", "."), "it is a folder"),
     ],
 )

@@ -132,8 +132,8 @@ def test_a_span_added_by_the_user_is_translated(nlp):
 def test_an_unsupported_language():
     with pytest.raises(UnsupportedLanguageError, match="'de'.*en, fr, it"):
         spacy.blank("de").add_pipe("reladj_tagger")
-    with pytest.raises(UnsupportedLanguageError, match="fr to en, it to fr"):
-        spacy.blank("fr").add_pipe("reladj_translator", config={"target": "it"})
+    with pytest.raises(UnsupportedLanguageError, match="'fr' to 'de'"):
+        spacy.blank("fr").add_pipe("reladj_translator", config={"target": "de"})
 
 
 def test_a_missing_component():

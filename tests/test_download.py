@@ -64,7 +64,7 @@ def mirror(monkeypatch, tmp_path):
         Pin(name, name, f"{url}/good/{name}", hashlib.sha256(data).hexdigest(), "Testers", "CC0")
         for name, data in FILES.items()
     ]
-    monkeypatch.setattr(downloads, "read_pins", lambda *_: pins)
+    monkeypatch.setattr(downloads, "_pins_of", lambda lang: [] if lang == "en" else pins)
     monkeypatch.setenv("RELADJ_CACHE", str(tmp_path / "cache"))
     monkeypatch.setattr(fetch, "RETRY_SECONDS", (0, 0))
     monkeypatch.setenv("no_proxy", "127.0.0.1")
@@ -138,7 +138,35 @@ def test_a_cache_that_cannot_be_used(mirror, reladj):
 
 
 def test_pins(reladj):
-    for pin in read_pins("fr", "en"):
+    assert len(read_pins("it", "fr")) == 3
+    for pin in read_pins("it", "fr"):
         assert re.fullmatch(rf"https://.*/[0-9a-f]{{40}}/.*{pin.file}", pin.url)
         assert len(pin.sha256) == 64 and pin.layout in LAYOUTS and "CC BY-SA" in pin.licence
-    assert "Use one of: fr-en" in reladj("download", "it-fr", code=1).err
+    assert "Use two of en, fr, it" in reladj("download", "fr-xx", code=1).err
+
+
+def test_one_download_serves_both_directions(reladj, mirror):
+    reladj("download", "en-fr")
+    assert [entry[:3] for entry in downloaded_entries("fr", "en")] == ENTRIES
+    assert downloaded_entries("en", "fr")[0][:3] == ("kidney", "rein", "NOUN")
+    assert "Removed" in reladj("download", "fr-en", "--remove").err
+    assert not downloaded_entries("en", "fr")
+
+
+def test_a_pair_without_english_goes_through_it(reladj, monkeypatch, write, tmp_path):
+    italian = b"""kidney {n} (an organ) :: rene {m}
+blade {n} /bleid/ (of a knife) :: lama {f}, pala {f}, filo {m}, foglia {f}
+blow {v} :: soffiare
+blow {n} (a strike) SEE: stroke ::
+"""
+    files = {"fr": ("ding", FILES["ding"]), "it": ("ding-from-english", italian)}
+
+    def pins(lang):
+        layout, data = files[lang]
+        return [Pin(lang, layout, str(write(lang, data)), hashlib.sha256(data).hexdigest(), "", "")]
+
+    monkeypatch.setattr(downloads, "_pins_of", pins)
+    monkeypatch.setenv("RELADJ_CACHE", str(tmp_path / "cache"))
+    reladj("download", "it-fr")
+    found = {entry[:2] for entry in downloaded_entries("it", "fr")}
+    assert found == {("rene", "rein"), ("soffiare", "souffler"), ("pala", "pale")}

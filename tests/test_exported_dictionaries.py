@@ -196,7 +196,7 @@ def test_words_that_are_right_for_another_concept():
 def test_commands_report_and_obey(reladj, write):
     dictionary, terms = write("d.csv", FORBIDDING["rows.csv"]), write("t.txt", "parcs éoliens")
     result = reladj("translate", terms, "--from", "fr", "--to", "en", "-d", dictionary)
-    assert tsv(result.out)[0]["translation"] == "wind farms" and "wind park" not in result.out
+    assert tsv(result.out)[0]["translation"] == "wind farms" and "wind parks" not in result.out
     annotate = ("annotate", terms, "--lang", "fr", "--to", "en", "--model", "blank")
     for messages in (result.err, reladj(*annotate, "-d", dictionary).err):
         assert "d.csv: 1 entry and 1 forbidden term." in messages

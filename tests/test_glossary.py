@@ -5,12 +5,12 @@ import spacy
 from conftest import ROOT, tsv
 
 from spacy_reladj.corpus.counting import count_docs
+from spacy_reladj.corpus.termhood import ranked_terms
 from spacy_reladj.errors import ReladjError
 from spacy_reladj.loading.corpora import open_corpus
 from spacy_reladj.morphology.linker import default_linker
 from spacy_reladj.records import Entry
 from spacy_reladj.terms.term import text_of
-from spacy_reladj.terms.termhood import ranked_terms
 from spacy_reladj.translation.translator import Translator
 
 FRENCH, ENGLISH = ROOT / "assets" / "demo" / "fr", ROOT / "assets" / "demo" / "en"
@@ -85,7 +85,7 @@ def test_the_default_with_corpora(corpora, term, expected):
         ("a mammary cancer", "cancer du sein", "mammary cancer", "adjective"),
         ("a cerebral oedema", "œdème cérébral", "cerebral oedema", "composition"),
         ("a zorbanic tumour", "tumeur zorbanique", "zorbanic tumour", "cognate"),
-        ("the bandwidth", "bande passante", "bandwidth", "lengths"),
+        ("the floodwater", "eau de crue", "floodwater", "lengths"),
         ("a wind power plant", "usine éolienne", "wind power plant", None),
     ],
 )

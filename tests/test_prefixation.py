@@ -1,16 +1,17 @@
 from functools import cache
+from itertools import chain
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from spacy_reladj.lang import PAIRS, get_grammar, pair_folder, tags
-from spacy_reladj.lang.tables import alternatives, read_rows
+from spacy_reladj.lang import PAIRS, get_grammar, tags
 from spacy_reladj.records import Entry
 from spacy_reladj.transfer.dictionary import Dictionary
+from spacy_reladj.transfer.prefixes import prefix_rules
 from spacy_reladj.transfer.spelling import spelling_rules
+from spacy_reladj.translation._methods.prefixation import analyse, propose
 from spacy_reladj.translation.candidates import Word
-from spacy_reladj.translation.prefixation import analyse, propose
 from spacy_reladj.translation.ranking import Ranker
 from spacy_reladj.translation.translator import Translator
 
@@ -24,16 +25,16 @@ RANKER = Ranker({
 
 @cache
 def translator_of(source):
-    return Translator(source, dict(PAIRS)[source], ranker=RANKER)
+    return Translator(source, get_grammar(source).default_target, ranker=RANKER)
 
 
 def options(source, lemma, tag=tags.ADJECTIVE):
     """What the method proposes for a word that no dictionary has."""
-    translator = Translator(source, dict(PAIRS)[source], ranker=RANKER)
+    translator = Translator(source, get_grammar(source).default_target, ranker=RANKER)
     core = translator.dictionaries["core"]
     others = (e for e in core if e.source.replace("-", "") != lemma.replace("-", ""))
     translator.dictionaries["core"] = Dictionary(translator.source, others)
-    return {option.text: option for option in propose(Word(lemma, tag), translator)}
+    return {option.text: option for option in propose(Word(lemma, tag), translator.resources)}
 
 
 @pytest.mark.parametrize(
@@ -77,7 +78,9 @@ def test_the_adjective_of_the_translated_noun():
     translator = Translator("it", "fr", ranker=RANKER, methods=["dictionary", "prefix"])
     entries = [Entry("costituzione", "constitution", "NOUN")]
     translator.dictionaries["core"] = Dictionary(translator.source, entries)
-    found = {o.text: o for o in propose(Word("anticostituzionale", tags.ADJECTIVE), translator)}
+    found = {
+        o.text: o for o in propose(Word("anticostituzionale", tags.ADJECTIVE), translator.resources)
+    }
     assert "prefix_derived" in found["anticonstitutionnel"].evidence
 
 
@@ -92,9 +95,13 @@ def test_a_noun():
 
 def test_analysis_has_three_parts():
     translator = translator_of("it")
-    assert analyse("multidisciplinare", translator) == ("multi", "disciplinare", "disciplina")
-    assert analyse("ricostruire", translator) == ("ri", "costruire", "")
-    assert analyse("polmonare", translator) is None
+    assert analyse("multidisciplinare", translator.resources) == (
+        "multi",
+        "disciplinare",
+        "disciplina",
+    )
+    assert analyse("ricostruire", translator.resources) == ("ri", "costruire", "")
+    assert analyse("polmonare", translator.resources) is None
 
 
 def test_translator_credits_the_method():
@@ -106,7 +113,7 @@ def test_nothing_for_plain_words_or_those_of_the_dictionary():
     assert not options("it", "nazionale")
     entries = [Entry("antiacustico", "insonorisant", "ADJ")]
     translator = Translator("it", "fr", entries=entries, ranker=RANKER)
-    assert not list(propose(Word("antiacustico", tags.ADJECTIVE), translator))
+    assert not list(propose(Word("antiacustico", tags.ADJECTIVE), translator.resources))
 
 
 @given(
@@ -116,7 +123,7 @@ def test_nothing_for_plain_words_or_those_of_the_dictionary():
     ),
 )
 def test_any_text_gives_well_formed_options(source, text):
-    for option in propose(Word(text, tags.ADJECTIVE), translator_of(source)):
+    for option in propose(Word(text, tags.ADJECTIVE), translator_of(source).resources):
         assert option.text and option.method == "prefix"
         assert all(name.startswith("prefix") for name in option.evidence)
 
@@ -145,9 +152,8 @@ def test_first_elements_are_carried_over():
 
 @pytest.mark.parametrize("pair", PAIRS)
 def test_rule_tables(pair):
-    rows = read_rows(pair_folder(*pair) / "prefixes.tsv")
-    assert len(rows) > 100
-    for _, targets, _, bases, meaning, gloss in rows:
-        assert alternatives(targets) and meaning
-        assert set(alternatives(bases)) <= {"ADJ", "NOUN", "VERB", "REL"}
-        assert gloss == "-" or gloss.count("{}") == 1
+    rules = prefix_rules(*pair).by_prefix
+    assert len(rules) > 100
+    for targets, _, bases, meaning, gloss in chain(*rules.values()):
+        assert targets and meaning and set(bases) <= {"ADJ", "NOUN", "VERB", "REL"}
+        assert not gloss or gloss.count("{}") == 1

@@ -8,12 +8,12 @@ from docx.oxml import OxmlElement
 from test_documents import pdf_file, saved, texts
 from test_glossary import PAIR, counts_of
 
+from spacy_reladj.corpus.termhood import ranked_terms
 from spacy_reladj.errors import InputError, ReladjWarning
 from spacy_reladj.files.dictionaries.reading import read_dictionary
 from spacy_reladj.files.documents.cleaning import clean_text
 from spacy_reladj.morphology.linker import default_linker
 from spacy_reladj.terms.term import text_of
-from spacy_reladj.terms.termhood import ranked_terms
 
 pytestmark = pytest.mark.filterwarnings("error::spacy_reladj.errors.ReladjWarning")
 

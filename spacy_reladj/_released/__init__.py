@@ -5,7 +5,7 @@ from importlib import import_module
 from importlib.machinery import ModuleSpec
 from types import ModuleType
 
-from .paths import EMPTIED, MOVED
+from .paths import DIVIDED, EMPTIED, MOVED
 
 PACKAGE = __name__.partition(".")[0]
 
@@ -15,7 +15,7 @@ class OldPaths:
 
     def find_spec(self, name: str, path: object = None, target: object = None) -> ModuleSpec | None:
         package, _, old = name.partition(".")
-        if package != PACKAGE or not (old in MOVED or old in EMPTIED):
+        if package != PACKAGE or not (old in MOVED or old in DIVIDED or old in EMPTIED):
             return None
         return ModuleSpec(name, self, is_package=old in EMPTIED)  # type: ignore[arg-type]
 
@@ -23,5 +23,10 @@ class OldPaths:
         return None
 
     def exec_module(self, module: ModuleType) -> None:
-        if new := MOVED.get(module.__name__.partition(".")[2]):
-            sys.modules[module.__name__] = import_module(f"{PACKAGE}.{new}")
+        old = module.__name__.partition(".")[2]
+        if old in MOVED:
+            sys.modules[module.__name__] = import_module(f"{PACKAGE}.{MOVED[old]}")
+        elif old in DIVIDED:
+            from .wrappers import fill
+
+            fill(module, old, [import_module(f"{PACKAGE}.{new}") for new in DIVIDED[old]])

@@ -45,8 +45,31 @@ MOVED = {
     "formats.workbook": "files.tables.workbook",
     "glossary.entries": "records",
     "lang.transfer": "transfer.spelling",
+    "terms.termhood": "corpus.termhood",
     "translation.loading": "loading.job",
     "translation.prefix_rules": "transfer.prefixes",
 }
 # A package that is left only as the parent of old paths.
 EMPTIED = ("formats",)
+
+# The old module's names are gathered from these.
+DIVIDED = {
+    "text.usage": ("lang._records",),
+    "translation.attestation": ("translation._methods.attestation",),
+    "translation.cognates": ("translation._methods.cognates",),
+    "translation.composition": ("translation._beam",),
+    "translation.context": ("translation._spaces", "translation._methods.context"),
+    "translation.derivation": ("translation._methods.derivation",),
+    "translation.dictionary": (
+        "transfer.dictionary",
+        "transfer._concepts",
+        "translation._methods.dictionary",
+    ),
+    "translation.feedback": ("translation._methods.feedback",),
+    "translation.lengths": ("translation._methods.lengths",),
+    "translation.options": ("translation._options",),
+    "translation.prefix_bases": ("translation._methods.prefix_bases",),
+    "translation.prefixation": ("translation._methods.prefixation",),
+    "translation.published": ("translation._methods.published",),
+    "translation.subterms": ("translation._methods.subterms",),
+}

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ..files.storage.atomic import text_output
 from ..files.tables.rows import write_tsv
 from ..lang import get_lexicon, tags
+from ..lang._syntax import get_syntax
 from ..terms.patterns import main_terms
 from ..terms.phrasing import phrase, slots_of
 from ..terms.term import CONTENT, build_term, root_of, text_of
@@ -108,7 +109,7 @@ def _wording(words: Words, span: range, singular: bool) -> str:
     if singular:
         grammar = get_lexicon(words.lang).grammar
         end = next((i for i in span if words.classes[i] in tags.PREPOSITIONS), span.stop)
-        for i in [end - 1] if grammar.adjective_first else range(span.start, end):
+        for i in get_syntax(words.lang).inflected_words(span.start, end):
             lemma, gender, _, _ = words.reading(i)
             texts[i - span.start] = grammar.agree(lemma, gender, False) if i > span.start else lemma
     return " ".join(texts).replace("' ", "'").replace(" '", "'")

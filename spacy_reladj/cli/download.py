@@ -6,7 +6,9 @@ import typer
 
 
 def download(
-    pair: Annotated[str, typer.Argument(help="The language pair: fr-en.")],
+    pair: Annotated[
+        str, typer.Argument(help="Two languages, such as fr-en. It serves both directions.")
+    ],
     base_url: Annotated[
         str | None, typer.Option(help="A mirror or a folder that holds the same files.")
     ] = None,

@@ -6,8 +6,8 @@ from typing import Annotated
 from typer import Option
 
 Lang = Annotated[str, Option("--lang", "-l", help="Language of the input: fr, it or en.")]
-Source = Annotated[str, Option("--from", help="Source language: fr or it.")]
-Target = Annotated[str, Option("--to", help="Target language: en (from fr) or fr (from it).")]
+Source = Annotated[str, Option("--from", help="Source language: fr, it or en.")]
+Target = Annotated[str, Option("--to", help="Target language: fr, it or en.")]
 Output = Annotated[
     Path | None, Option("--output", "-o", help="Write to this file, not to standard output.")
 ]

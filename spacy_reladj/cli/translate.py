@@ -34,9 +34,9 @@ def terms(
     strict: options.Strict = False,
 ) -> None:
     """List a corpus's terms, best first, with their variants."""
+    from ..corpus.termhood import COLUMNS, ranked_terms
     from ..loading.corpora import linker_for, open_corpus
     from ..morphology.stored import read_corrections
-    from ..terms.termhood import COLUMNS, ranked_terms
     from .console import console_run, show_table
 
     corrected = read_corrections(corrections, lang) if corrections else []
@@ -132,31 +132,33 @@ def glossary(
     scheduler: options.Scheduler = None,
 ) -> None:
     """Make a bilingual glossary from two corpora on the same subject."""
+    from .._api import make_glossary
     from ..files.glossaries.writing import check_glossary_path, write_glossary
-    from ..glossary.building import build_glossary
-    from ..loading.job import Job
     from .console import console_run
 
     for path in output or ():
         check_glossary_path(path)
     run = console_run(jobs, strict, scheduler)
-    job = Job(source, target, dictionary or [], corrections or [], run)
-    translator = job.translator(
-        (source_corpus, target_corpus),
-        (model, target_model),
-        method or (),
-        association,
-        similarity,
-        top,
-    )
-    result = build_glossary(
-        translator,
-        decisions=job.decisions,
+    result = make_glossary(
+        source_corpus,
+        target_corpus,
+        source,
+        target,
+        dictionaries=dictionary or (),
+        corrections=corrections or (),
         limit=limit,
         min_frequency=min_frequency,
         min_score=min_score,
-        progress=run.progress,
+        top=top,
+        methods=method or (),
+        association=association,
+        similarity=similarity,
+        model=model,
+        target_model=target_model,
         jobs=run.jobs,
+        strict=strict,
+        scheduler=scheduler,
+        progress=run.progress,
     )
     for destination in output or (None,):
         write_glossary(destination, result)

@@ -3,24 +3,23 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from ..lang import PAIRS, get_grammar, get_lexicon
+from ..lang import get_grammar, get_lexicon
 from ..morphology.linker import default_linker
 from ..records import Entry
-from ..transfer.dictionary import Dictionary, core_dictionary
+from ..transfer._concepts import core_dictionary
+from ..transfer.dictionary import Dictionary
 from ..transfer.spelling import spelling_rules
 
 
 class Bridge:
-    """Crosses to the other language of a pair, finds the noun there, and comes back."""
+    """Crosses to another language, finds the noun there, and comes back."""
 
     def __init__(self, lang: str, entries: Sequence[Entry] = ()) -> None:
         """`entries` are the user's, from `lang` to `other_language(lang)`."""
         self.other = other_language(lang)
-        forward = (lang, self.other) in PAIRS
-        core = core_dictionary(lang, self.other) if forward else core_dictionary(self.other, lang)
-        pairs = [*(e if forward else Entry(e.target, e.source, e.pos) for e in core), *entries]
+        pairs = [*core_dictionary(lang, self.other), *entries]
         self._dictionary = Dictionary(get_lexicon(lang), pairs)
-        self._spelling = spelling_rules(lang, self.other) if forward else None
+        self._spelling = spelling_rules(lang, self.other)
         self._back: defaultdict[str, set[str]] = defaultdict(set)
         normalize = get_grammar(lang).normalize
         for entry in pairs:
@@ -31,7 +30,7 @@ class Bridge:
         """Each noun, with how central the shared translation is to it and to the adjective."""
         linker = default_linker(self.other)
         translations = [sense.target.lower() for sense in self._dictionary.senses(adjective, "ADJ")]
-        if not translations and self._spelling:
+        if not translations:
             spellings = self._spelling.spellings(adjective, "ADJ")
             translations = [s for s, _ in spellings if s in linker.lexicon.adjectives]
         found: dict[str, float] = {}
@@ -49,6 +48,5 @@ class Bridge:
 
 
 def other_language(lang: str) -> str:
-    """The language that `lang` is translated to or, failing that, from."""
-    targets = [target for source, target in PAIRS if source == lang]
-    return (targets or [source for source, target in PAIRS if target == lang])[0]
+    """The language that `lang` is translated to by default."""
+    return get_grammar(lang).default_target

@@ -9,12 +9,12 @@ from sys import intern
 from spacy.tokens import Doc
 
 from ..lang import get_lexicon, tags
+from ..lang._syntax import get_syntax
 from ..lang.spelling import fold
 from ..terms.coordination import coordinated_terms
 from ..terms.patterns import chunks, nested_terms, term_classes
 from ..terms.term import Part, build_term
 from ..text.docs import read_doc, words_of
-from ..text.usage import use_of
 from ..text.words import Words
 from .counts import Counts, better_example
 
@@ -96,9 +96,9 @@ def _windows(positions: list[int], others: list[int]) -> Iterable[int]:
 
 
 def _count_uses(counts: Counts, words: Words, sentences: _Sentences) -> None:
-    grammar = get_lexicon(counts.lang).grammar
+    syntax = get_syntax(counts.lang)
     for i in words.adjectives():
-        lemma, use = words.lemma(i), use_of(words, i, grammar.adjective_first)
+        lemma, use = words.lemma(i), syntax.use_of(words.classes, i)
         attributive = use.head >= 0 and not use.misplaced
         for name, holds in (
             ("degree", use.degree),

@@ -19,10 +19,12 @@ _ONE_AT_A_TIME = Lock()  # a Dask worker has threads, and a pipeline is not made
 
 
 def count_corpus(path: Path, lang: str, model: str | None, run: Run) -> Counts:
-    model = model or best_pipeline(lang)
-    shards = _shards(
-        document.text for document in read_documents(path, lang=lang, strict=run.strict)
-    )
+    documents = read_documents(path, lang=lang, strict=run.strict)
+    return count_texts((document.text for document in documents), str(path), lang, model, run)
+
+
+def count_texts(texts: Iterable[str], name: str, lang: str, model: str | None, run: Run) -> Counts:
+    model, shards = model or best_pipeline(lang), _shards(texts)
     work = partial(_count_shard, lang, model)
     if run.scheduler:
         parts = on_cluster(work, shards, run.scheduler, run.progress)
@@ -30,7 +32,7 @@ def count_corpus(path: Path, lang: str, model: str | None, run: Run) -> Counts:
         work(["Warm up"])  # forked workers inherit the loaded pipeline and lexicon
         first = list(islice(shards, run.jobs))
         parts = in_processes(work, chain(first, shards), max(1, len(first)))
-    run.progress.say(f"Tagging {path} with the pipeline '{model}'.")
+    run.progress.say(f"Tagging {name} with the pipeline '{model}'.")
     counts = Counts(lang)
     for part in run.progress.track(parts, f"Shards of {SHARD_LENGTH:,} characters"):
         counts.merge(part)

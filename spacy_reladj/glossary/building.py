@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from ..corpus.termhood import TermGroup, ranked_terms
+from ..errors import ReladjError
 from ..parallel import in_forks
 from ..progress import Progress
 from ..records import Decision, Glossary, GlossaryEntry, Step, Suggestion
 from ..terms.term import Term, key_of, pattern_of, text_of
-from ..terms.termhood import TermGroup, ranked_terms
 from ..translation.candidates import Candidate, Translation
 from ..translation.translator import Translator
 
@@ -25,7 +26,11 @@ def build_glossary(
     jobs: int = 1,
 ) -> Glossary:
     """The translator must have both corpora. Entries are ordered by termhood times score."""
-    assert translator.source_corpus
+    if not (translator.source_corpus and translator.index):
+        lacking = "target" if translator.source_corpus else "source"
+        raise ReladjError(
+            f"A glossary needs both corpora, and the translator has no {lacking} corpus."
+        )
     ranked = ranked_terms(translator.source_corpus, translator.linker, min_frequency)
     joined = {other: group.key for group in ranked for other in group.other_keys}
     keys = (_key(decision.term, translator) for decision in decisions)
@@ -44,19 +49,15 @@ def build_glossary(
     ):
         if key in decided:
             entry = _decided(entry, decided[key], translator)
-        if _score(entry) >= min_score:
+        if entry.score >= min_score:
             entries.append(entry)
-    entries.sort(key=lambda entry: -entry.termhood * _score(entry))
+    entries.sort(key=lambda entry: -entry.termhood * entry.score)
     pair = translator.source.grammar.code, translator.target.grammar.code
     return Glossary(*pair, tuple(entries), tuple(rejected.values()))
 
 
 def _key(text: str, translator: Translator) -> str:
     return key_of(translator.parse(text), translator.source, translator.linker)
-
-
-def _score(entry: GlossaryEntry) -> float:
-    return entry.suggestions[0].score if entry.suggestions else 0.0
 
 
 def _entry(group: TermGroup, translator: Translator) -> GlossaryEntry:
@@ -78,8 +79,8 @@ def _entry(group: TermGroup, translator: Translator) -> GlossaryEntry:
 def _suggestion(
     translation: Translation, translator: Translator, path: tuple[Step, ...] = ()
 ) -> Suggestion:
-    assert translator.index
-    return Suggestion(*translation, *translator.index.usage(translation.text), path)
+    frequency, example = translator.index.usage(translation.text) if translator.index else (0, "")
+    return Suggestion(*translation, frequency, example, path)
 
 
 def _path(term: Term, candidate: Candidate) -> tuple[Step, ...]:

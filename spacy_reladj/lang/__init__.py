@@ -2,15 +2,18 @@
 
 from functools import cache
 from importlib import import_module
+from itertools import permutations
 from pathlib import Path
+
+from typing_extensions import deprecated
 
 from ..errors import UnsupportedLanguageError
 from .grammar import Grammar
 from .lexicon import Lexicon
 
 FOLDER = Path(__file__).parent
-LANGUAGES = tuple(sorted(path.parent.name for path in FOLDER.glob("*/__init__.py")))
-PAIRS = tuple(sorted((path.parent.name, path.name[3:]) for path in FOLDER.glob("*/to_*")))
+LANGUAGES = tuple(sorted(path.parent.name for path in FOLDER.glob("[a-z]*/__init__.py")))
+PAIRS = tuple(permutations(LANGUAGES, 2))
 
 
 @cache
@@ -29,12 +32,18 @@ def get_lexicon(code: str) -> Lexicon:
     return Lexicon(get_grammar(code), FOLDER / code)
 
 
-def pair_folder(source: str, target: str) -> Path:
-    """The folder of a language pair's dictionary and transfer rules."""
+def check_pair(source: str, target: str) -> None:
+    """Any language translates to any other."""
     if (source, target) not in PAIRS:
-        pairs = ", ".join(f"{a} to {b}" for a, b in PAIRS)
         asked = f"'{source}' to '{target}'" if target else f"from '{source}'"
         raise UnsupportedLanguageError(
-            f"spacy-reladj cannot translate {asked}. Use one of: {pairs}."
+            f"spacy-reladj cannot translate {asked}. "
+            f"Use two different languages of: {', '.join(LANGUAGES)}."
         )
-    return FOLDER / source / f"to_{target}"
+
+
+@deprecated("A pair has no folder of its own. To check one, use check_pair.")
+def pair_folder(source: str, target: str) -> Path:
+    """The folder of the tables that all pairs share."""
+    check_pair(source, target)
+    return FOLDER.parent / "transfer"

@@ -4,8 +4,10 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from string import ascii_lowercase
+from types import MappingProxyType
 from typing import NamedTuple
 
+from . import _relations as relations
 from . import tags
 from .spelling import plain
 
@@ -44,14 +46,18 @@ class Grammar(ABC):
     code: str
     name: str
     pipelines: tuple[str, ...]  # spaCy packages, best first
-    adjective_first: bool
+    adjective_first: bool  # for callers to read: the rules themselves are the language's own
+    family: str = ""  # languages of one family are likely to use the same word
+    default_target: str  # what it is translated to, where no target is named
     letters: frozenset[str] = frozenset(ascii_lowercase)
     # A language whose longer noun list can vouch for the cognates that this one's lacks.
     reference_language: str | None = None
 
     function_words: Mapping[str, str]  # form to word class
     clitics: frozenset[str]  # follow a hyphen without making a compound
+    spelled_out: Mapping[str, str] = MappingProxyType({})  # in a typed term: 2nd, "second"
     indefinite_articles: frozenset[str] = frozenset()
+    prepositions: relations.Prepositions
     of: str  # the neutral preposition between two nouns
     before_infinitive: str = ""  # as in machine à laver; "" where a participle serves
 
@@ -81,7 +87,6 @@ class Grammar(ABC):
     light_nouns: frozenset[str]  # head a description, not a term, before a definite complement
     empty_adjectives: frozenset[str]  # never part of a term
     preposed_adjectives: frozenset[str]  # may stand before the noun, inside a term
-    essential_prepositions: frozenset[str] = frozenset()  # that a compound cannot leave out
     compounding_heads: frozenset[str] = frozenset()  # prefer a noun to a relational adjective
 
     def normalize(self, text: str) -> str:
@@ -132,6 +137,30 @@ class Grammar(ABC):
         """The bare preposition in the words that join two nouns: "de" for "du"."""
         return link.split()[0] if link else ""
 
+    def article_in(self, link: str) -> str:
+        """DEFINITE, INDEFINITE or "", by the words that join two nouns."""
+        words = link.split()
+        if not self.indefinite_articles.isdisjoint(words[1:]):
+            return relations.INDEFINITE
+        classes = {self.function_words.get(word) for word in words}
+        return "" if classes.isdisjoint((tags.ARTICLE, tags.FUSED)) else relations.DEFINITE
+
+    def indefinite(self, phrase: str, gender: str) -> str:
+        """A singular noun phrase with the indefinite article."""
+        return phrase
+
+    def is_proper(self, lemma: str) -> bool:
+        """Whether a word is written as a name is."""
+        return lemma[:1].isupper()
+
+    def is_code_or_name(self, lemma: str) -> bool:
+        """Whether a word is the same in every language: Crohn, IPv6, 3."""
+        return not lemma.islower()
+
+    def head_word(self, phrase: str) -> str:
+        """The word of a dictionary's phrase that gives it its gender and shows its number."""
+        return phrase.rpartition(" ")[2]
+
     def coordinates(self, link: str) -> bool:
         """Whether the words that join two others start with a conjunction or a comma."""
         first = link.partition(" ")[0]
@@ -140,6 +169,21 @@ class Grammar(ABC):
     def participles(self, verb: str) -> tuple[str, ...]:
         """The regular past and present participles."""
         return ()
+
+    def verb_of_action(self, noun: str) -> list[str]:
+        """Verbs that a noun of action could come from."""
+        return []
+
+    def action_nouns(self, verb: str) -> list[str]:
+        """Possible names of a verb's action."""
+        return []
+
+    def is_present_participle(self, participle: str) -> bool:
+        return False
+
+    def adjectives_of_adverb(self, adverb: str) -> list[str]:
+        """Forms of the adjective that a manner adverb could come from."""
+        return []
 
     def label_follows(self, noun: str, label: str) -> bool:
         """Whether a letter or a number goes after this noun: vitamin D, but T cell."""

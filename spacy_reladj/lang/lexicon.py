@@ -14,6 +14,7 @@ from .tables import alternatives, read_mapping, read_rows
 
 MAX_WORD_LENGTH = 64
 _GENDER_ENDINGS = (5, 4, 3, 2, 1)
+_MIN_REST, _MIN_SURE_COMPOUND = 4, 8
 
 
 class Lemma(NamedTuple):
@@ -49,6 +50,9 @@ class Lexicon:
         self.adjective_lemmas = Memo(self._adjective_lemma)
         self.standard_spellings = Memo(self._standard_spelling)
         self.key_spellings = Memo(self._key_spelling)
+        self.plurals = Memo(grammar.plural)
+        # By adjective, gender, and whether it is a plural.
+        self.agreeing = Memo[tuple[str, str, bool], str](lambda key: grammar.agree(*key))
 
     @cached_property
     def suppletive_stems(self) -> list[SuppletiveStem]:
@@ -170,8 +174,17 @@ class Lexicon:
         noun = noun.partition(" ")[0]
         if noun in self.genders:
             return self.genders[noun]
+        # A prefix leaves the gender as it is: microtube, sous-groupe.
+        for cut in range(2, len(noun) - _MIN_REST + 1):
+            first, rest = noun[:cut], noun[cut:].lstrip("-")
+            if rest in self.genders and self._is_first_element(first, rest):
+                return self.genders[rest]
         endings = (self._gender_by_ending.get(noun[-length:]) for length in _GENDER_ENDINGS)
         return next(filter(None, endings), "m")
+
+    def _is_first_element(self, first: str, rest: str) -> bool:
+        sure = len(first) + len(rest) > _MIN_SURE_COMPOUND and len(first) > 2
+        return sure and (first in self.grammar.prefixes or first in self.roots)
 
     @cached_property
     def _gender_by_ending(self) -> dict[str, str]:
@@ -183,7 +196,7 @@ class Lexicon:
 
     def article(self, noun: str, plural: bool = False) -> str:
         """The definite article that `Grammar.complement` should give the noun."""
-        if noun[:1].isupper():
+        if self.grammar.is_proper(noun):
             return self._name_articles.get(noun, "")
         gender = self.gender(noun)
         return gender[0] + "p" if plural else gender

@@ -1,19 +1,27 @@
 """A CORPUS argument: documents to tag and count, or a folder that `learn` has written."""
 
-from collections.abc import Sequence
+import os
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from pathlib import Path
+from typing import Any
+
+from spacy.tokens import Doc
 
 from ..corpus.counts import Counts
 from ..corpus.learned import learned_file, read_learned
 from ..corpus.learning import Settings, analyse_all, learn_lexicon
-from ..corpus.tagging import count_corpus
+from ..corpus.tagging import count_corpus, count_texts
 from ..errors import InputError
-from ..files.documents.reading import corpus_files
+from ..files.documents.reading import corpus_files, given_texts
 from ..lang import get_grammar
 from ..morphology.candidates import Analysis, Correction
 from ..morphology.linker import Linker, default_linker
 from ..parallel import Run
+
+FilePath = str | os.PathLike[str]
+Documents = FilePath | Iterable[str | Doc]
+MAX_WORDS_IN_PATH = 20
 
 
 class Corpus:
@@ -47,6 +55,27 @@ def open_corpus(
             raise InputError(f"{path} was learned from '{counts.lang}' text, not from {name}.")
         return Corpus(counts, analyses)
     return Corpus(count_corpus(path, lang, model, run), jobs=run.jobs)
+
+
+def path_of(documents: Documents) -> Path | None:
+    """None for texts that are given themselves."""
+    if not isinstance(documents, str | os.PathLike):
+        if not isinstance(documents, Iterable):
+            found = type(documents).__name__
+            raise InputError(f"A corpus must be a path or a list of texts, not a {found}.")
+        return None
+    if isinstance(documents, str) and len(documents.split()) > MAX_WORDS_IN_PATH:
+        raise InputError("A string is read as a path. To give a text itself, put it in a list.")
+    return Path(documents)
+
+
+def corpus_of(documents: Documents, lang: str, model: str | None, run: Run) -> Corpus:
+    if path := path_of(documents):
+        return open_corpus(path, lang, model=model, run=run)
+    name = f"the {get_grammar(lang).name} texts"
+    items: Any = [documents] if isinstance(documents, Doc) else documents
+    texts = given_texts(items, name, lang)
+    return Corpus(count_texts(texts, name, lang, model, run), jobs=run.jobs)
 
 
 def merged_counts(

@@ -6,13 +6,13 @@ from pathlib import Path
 from ..files.dictionaries.decisions import read_decisions
 from ..files.dictionaries.downloads import downloaded_entries
 from ..files.dictionaries.reading import read_dictionaries
-from ..lang import pair_folder
+from ..lang import check_pair
 from ..morphology.candidates import Correction
 from ..morphology.stored import is_adjective_table, read_corrections
 from ..parallel import Run
 from ..records import Decision, Entry
 from ..translation.translator import Translator, check_methods
-from .corpora import check_corpus, linker_for, open_corpus
+from .corpora import Documents, check_corpus, corpus_of, linker_for, path_of
 
 APPROVED_WEIGHT = 1000.0  # a reviewer outweighs the other entries for the same term
 
@@ -28,7 +28,7 @@ class Job:
         corrections: Sequence[Path],
         run: Run,
     ) -> None:
-        pair_folder(source, target)
+        check_pair(source, target)
         self.pair, self.run = (source, target), run
         self.entries, self.forbidden, reports = read_dictionaries(dictionaries, source, target)
         for report in reports:
@@ -46,19 +46,20 @@ class Job:
 
     def translator(
         self,
-        corpora: tuple[Path | None, Path | None],
+        corpora: tuple[Documents | None, Documents | None],
         models: tuple[str | None, str | None],
         methods: Sequence[str],
         association: str,
         similarity: str,
         top: int,
     ) -> Translator:
-        check_methods(methods, association, similarity, bool(corpora[0]), bool(corpora[1]))
-        for path in filter(None, corpora):
+        methods = [methods] if isinstance(methods, str) else methods
+        check_methods(methods, association, similarity, *(c is not None for c in corpora))
+        for path in filter(None, (path_of(c) for c in corpora if c is not None)):
             check_corpus(path)
         ours, theirs = (
-            open_corpus(path, lang, model=model, run=self.run) if path else None
-            for path, lang, model in zip(corpora, self.pair, models, strict=True)
+            None if given is None else corpus_of(given, lang, model, self.run)
+            for given, lang, model in zip(corpora, self.pair, models, strict=True)
         )
         if ours and theirs:
             self.run.progress.say("Comparing the two corpora.")

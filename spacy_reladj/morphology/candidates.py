@@ -1,10 +1,10 @@
 """What linking methods propose, and what the ranker makes of it."""
 
 from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple, Protocol
 
-if TYPE_CHECKING:
-    from .linker import Linker
+from ..lang import Grammar, Lexicon
+from .vocabulary import Vocabulary
 
 RELATIONAL_THRESHOLD = 0.4  # under one half, since that gives the best F score
 
@@ -65,4 +65,24 @@ class Correction(NamedTuple):
         return analysis
 
 
-Method = Callable[[str, "Linker"], Iterable[Proposal]]
+class _Rules(Protocol):
+    def apply(self, adjective: str) -> Iterable[tuple[str, tuple[float, int, int]]]: ...
+
+
+class LinkerView(Protocol):
+    """What a method reads of the `Linker`."""
+
+    lexicon: Lexicon
+    grammar: Grammar
+    vocabulary: Vocabulary
+
+    @property
+    def rules(self) -> _Rules: ...
+
+    @property
+    def stems(self) -> dict[str, list[str]]: ...
+
+    def analyse(self, adjective: str) -> Analysis: ...
+
+
+Method = Callable[[str, LinkerView], Iterable[Proposal]]

@@ -97,7 +97,7 @@ def _noun_evidence(noun: str, vocabulary: Vocabulary) -> dict[str, float]:
     lexicon = vocabulary.lexicon
     zipf = lexicon.zipf(noun.lower())
     evidence = {"noun_zipf": zipf / 5, "noun_length": min(len(noun), 15) / 10}
-    if noun in lexicon.nouns or noun[0].isupper():
+    if noun in lexicon.nouns or lexicon.grammar.is_proper(noun):
         evidence["noun_known"] = 1.0
     elif any(noun[i:] in lexicon.nouns for i in range(2, len(noun) - MIN_TAIL + 1)):
         evidence["noun_tail_known"] = 1.0

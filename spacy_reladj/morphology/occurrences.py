@@ -4,8 +4,8 @@ from math import log
 from typing import NamedTuple
 
 from ..lang import tags
+from ..lang._syntax import get_syntax
 from ..models.network import Row
-from ..text.usage import use_of
 from ..text.words import Words
 from .linker import Linker
 
@@ -27,7 +27,7 @@ class Occurrence(NamedTuple):
 
 def occurrences(words: Words, linker: Linker) -> list[Occurrence]:
     grammar, analyses, classes = linker.grammar, linker.analyses, words.classes
-    corrections = linker.corrections
+    corrections, syntax = linker.corrections, get_syntax(words.lang)
     scores, lemmas = {}, {}
     for i in words.adjectives():
         lemma, scores[i] = words.lemma(i), 0.0
@@ -35,7 +35,7 @@ def occurrences(words: Words, linker: Linker) -> list[Occurrence]:
             lemmas[i], scores[i] = lemma, analyses[lemma].score
     found = []
     for i, lemma in lemmas.items():
-        use = use_of(words, i, grammar.adjective_first)
+        use = syntax.use_of(classes, i)
         score = min(max(scores[i], 0.005), 0.995)
         prior = log(score / (1 - score))
         evidence = {"prior": prior / 4, "doubt": 4 * score * (1 - score)}

@@ -2,14 +2,11 @@
 
 from collections.abc import Iterator
 from functools import cache
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from ..lang import Lexicon
 from ..lang.spelling import fold
-from .candidates import Proposal
-
-if TYPE_CHECKING:
-    from .linker import Linker
+from .candidates import LinkerView, Proposal
 
 MIN_REST = 4
 
@@ -47,7 +44,7 @@ def _elements(lexicon: Lexicon) -> dict[str, tuple[str, str]]:
     return {spelling: (e, kind) for e, kind in kinds.items() for spelling in (fold(e), e)}
 
 
-def propose(adjective: str, linker: "Linker") -> Iterator[Proposal]:
+def propose(adjective: str, linker: LinkerView) -> Iterator[Proposal]:
     """The noun of the rest (anticonstitutionnel), alone or with the prefix (oncogénique)."""
     lexicon = linker.lexicon
     for prefix, rest, kind, hyphen in splits(adjective, lexicon):
@@ -81,7 +78,7 @@ def propose(adjective: str, linker: "Linker") -> Iterator[Proposal]:
             yield from _first_element(prefix, linker)
 
 
-def _first_element(element: str, linker: "Linker") -> Iterator[Proposal]:
+def _first_element(element: str, linker: LinkerView) -> Iterator[Proposal]:
     """Both halves of cardio-vasculaire name a noun. The first is a clipped adjective."""
     stem, lexicon = element[:-1], linker.lexicon
     suffixes = lexicon.grammar.relational_suffixes + lexicon.grammar.other_adjective_suffixes

@@ -6,14 +6,11 @@ from functools import cached_property
 from math import log1p
 from os.path import commonprefix
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from ..cache import Memo
 from ..lang.tables import read_rows
-from .candidates import Proposal
-
-if TYPE_CHECKING:
-    from .linker import Linker
+from .candidates import LinkerView, Proposal
 
 Rule = tuple[str, str]  # the adjective's ending, the noun's ending
 
@@ -122,7 +119,7 @@ class SuffixRules:
         return [noun[:cut] + old for cut in cuts for old in self._productive.get(noun[cut:], ())]
 
 
-def propose(adjective: str, linker: "Linker") -> Iterator[Proposal]:
+def propose(adjective: str, linker: LinkerView) -> Iterator[Proposal]:
     """Every attested noun that a rule reaches, and the likeliest nouns that no list has."""
     lexicon, unattested = linker.lexicon, 0
     # A hyphen joins two adjectives far more often than it survives from a noun, and a participle

@@ -2,17 +2,13 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
-from typing import TYPE_CHECKING
 
 from rapidfuzz import process
 from rapidfuzz.distance import Indel, LCSseq, Levenshtein
 
 from ..lang import Grammar
 from ..lang.spelling import fold
-from .candidates import Proposal
-
-if TYPE_CHECKING:
-    from .linker import Linker
+from .candidates import LinkerView, Proposal
 
 MIN_LEVENSHTEIN = 0.6
 MIN_LCS = 0.7
@@ -55,7 +51,7 @@ def letter_similarity(stem: str, noun: str) -> float:
     return (lcs_similarity(stem, noun) + levenshtein_similarity(stem, noun)) / 2
 
 
-def propose(adjective: str, linker: "Linker") -> Iterator[Proposal]:
+def propose(adjective: str, linker: LinkerView) -> Iterator[Proposal]:
     """The nouns nearest to the stem, for derivations that no rule covers."""
     stem = fold(strip_suffix(linker.grammar, adjective))
     if len(stem) < 3:
@@ -71,7 +67,7 @@ def propose(adjective: str, linker: "Linker") -> Iterator[Proposal]:
     yield from _truncations(adjective, linker)
 
 
-def _truncations(adjective: str, linker: "Linker") -> Iterator[Proposal]:
+def _truncations(adjective: str, linker: LinkerView) -> Iterator[Proposal]:
     """The nouns that, but for a short ending, begin the adjective: acné in acnéiforme."""
     word, found = fold(adjective), 0
     for cut in range(len(word) - 1, max(2, len(word) - 9), -1):

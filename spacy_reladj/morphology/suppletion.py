@@ -1,19 +1,15 @@
 """Learned stems that stand for another word: hépat- for foie."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from ..lang.spelling import fold
-from .candidates import Proposal
+from .candidates import LinkerView, Proposal
 from .similarity import longest_suffix
-
-if TYPE_CHECKING:
-    from .linker import Linker
 
 MAX_BRIDGE = 3  # letters between stem and suffix: the "at" of dermatique
 
 
-def propose(adjective: str, linker: "Linker") -> Iterator[Proposal]:
+def propose(adjective: str, linker: LinkerView) -> Iterator[Proposal]:
     """The noun of each stem that, with an adjective's suffix, makes up the word."""
     grammar = linker.grammar
     word = fold(adjective)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from spacy.language import Language
 
-from ..lang import pair_folder
+from ..lang import check_pair
 from ..text.pipelines import load_pipeline
 from . import factories  # noqa: F401  (registers them where the package is not installed)
 
@@ -23,7 +23,7 @@ def assemble(
 ) -> Language:
     """`complete` keeps the model's lemmas and entities, and makes sure of sentences."""
     if target:
-        pair_folder(lang, target)
+        check_pair(lang, target)
     nlp = load_pipeline(lang, model, skip=() if complete else ("ner", "lemmatizer"))
     if complete and not {"parser", "senter", "sentencizer"} & set(nlp.pipe_names):
         nlp.add_pipe("sentencizer")
@@ -42,7 +42,9 @@ def assemble(
     for name, config in configs.items():
         if name not in nlp.pipe_names:
             nlp.add_pipe(name, config=config)
-        elif any(value for key, value in config.items() if key != "target"):
+        elif any(value for key, value in config.items() if key != "target") or (
+            target and getattr(nlp.get_pipe(name), "target", target) != target
+        ):
             nlp.replace_pipe(name, name, config=config)
     return nlp
 

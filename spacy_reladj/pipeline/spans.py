@@ -5,8 +5,6 @@ from typing import Any
 
 from spacy.tokens import Doc, Span, SpanGroup
 
-from .extensions import values_of
-
 _ATTRIBUTES = ("term_key", "paraphrases", "translations")
 _CHANGED = -1, -1
 
@@ -43,7 +41,8 @@ class AnchoredSpans(SpanGroup):
             start, end, span.label, span.kb_id, alignment_mode="expand", span_id=span.id
         )
         assert moved is not None
-        self[i], values = moved, values_of(doc)
+        self[i] = moved
+        values: dict[Any, Any] = doc.user_data
         for name in _ATTRIBUTES:
             if (value := values.get(("._.", name, start, end))) is not None:
                 values.setdefault(("._.", name, moved.start_char, moved.end_char), value)

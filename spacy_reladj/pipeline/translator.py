@@ -12,7 +12,7 @@ from ..corpus.stored import counts_from_data, counts_to_data
 from ..errors import ReladjError
 from ..files.dictionaries.downloads import downloaded_entries
 from ..files.dictionaries.reading import read_dictionaries
-from ..lang import PAIRS, pair_folder
+from ..lang import check_pair, get_grammar
 from ..records import Entry
 from ..translation.ranking import Ranked
 from ..translation.translator import Translator
@@ -44,8 +44,8 @@ class TermTranslator(Stored):
     ) -> None:
         self.name, self.top, self.knowledge = name, top, knowledge_of(nlp)
         self.source = self.knowledge.lang
-        self.target = target or dict(PAIRS).get(self.source, "")
-        pair_folder(self.source, self.target)
+        self.target = target or get_grammar(self.source).default_target
+        check_pair(self.source, self.target)
         if top < 1:
             raise ReladjError(f"{name}: top must be at least 1, not {top}.")
         self.entries: list[Entry] = []

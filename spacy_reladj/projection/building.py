@@ -14,7 +14,7 @@ from ..files.storage.atomic import check_writable
 from ..progress import Progress
 from ..records import Entry
 from ..text.pipelines import best_pipeline, load_pipeline
-from ..transfer.dictionary import core_dictionary
+from ..transfer._concepts import core_dictionary
 from . import thesis
 from .classes import spelling, tag_sentences
 from .english import discard_linkages, parse_english

@@ -1,6 +1,8 @@
 """The other ways to say a term: a noun for a relational adjective, and the reverse."""
 
 from ..lang import tags
+from ..lang._generation import get_generator
+from ..lang._syntax import get_syntax
 from ..morphology.linker import Linker
 from ._concepts import is_paraphrased_by
 from .phrasing import Slot, phrase, slots_of
@@ -24,23 +26,25 @@ def paraphrases_of(term: Term, linker: Linker) -> tuple[str, ...]:
 
 def _alternatives(term: Term, i: int, linker: Linker) -> list[Slot]:
     grammar, part = linker.grammar, term[i]
-    found = []
+    generator = get_generator(grammar.code)
     if part.base:
-        if abs(part.head - i) > 1 and not grammar.adjective_first:
-            return []  # an outer adjective qualifies the whole of what comes before it
-        if not part.prefix and not is_paraphrased_by(part.lemma, part.base, linker):
+        if not generator.can_become_noun(term, i):
             return []
-        preposition = grammar.prefixes.get(part.prefix, "") if part.prefix else grammar.of
-        if preposition:
-            found.append(Slot(part.base, False, part.head, preposition, True))
-        if grammar.adjective_first and not part.prefix:
-            found.append(Slot(part.base, False, part.head))
-    elif term[part.head].head < 0 and all(other.head != i for other in term):
-        compound = grammar.adjective_first and not part.link
-        if compound or grammar.preposition(part.link) == grammar.of:
-            adjectives = linker.adjectives_of(part.lemma)[:MAX_ADJECTIVES]
-            usable = (a for a in adjectives if is_paraphrased_by(a, part.lemma, linker))
-            found += [Slot(adjective, True, part.head) for adjective in usable]
-        if compound:
-            found.append(Slot(part.lemma, False, part.head, grammar.of, True))
+        preposition = grammar.prefixes.get(part.prefix, "")
+        if not preposition and (
+            part.prefix or not is_paraphrased_by(part.lemma, part.base, linker)
+        ):
+            return []
+        links = generator.paraphrasing(preposition)
+        return [Slot(part.base, False, part.head, *link) for link in links]
+    if term[part.head].head >= 0 or any(other.head == i for other in term):
+        return []
+    found, links = [], generator.paraphrasing("")
+    preposition = grammar.preposition(get_syntax(grammar.code).links(term)[i])
+    if any(preposition == neutral for neutral, _ in links):
+        adjectives = linker.adjectives_of(part.lemma)[:MAX_ADJECTIVES]
+        usable = (a for a in adjectives if is_paraphrased_by(a, part.lemma, linker))
+        found += [Slot(adjective, True, part.head) for adjective in usable]
+        if not preposition:
+            found += [Slot(part.lemma, False, part.head, *link) for link in links if link[0]]
     return found

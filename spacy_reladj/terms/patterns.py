@@ -5,24 +5,21 @@ from collections.abc import Iterator
 from functools import cache
 
 from ..lang import Grammar, tags
-from ..text.forms import Form
+from ..lang._syntax import FRESH_NOUN, PREPOSED, get_syntax
 from ..text.words import Words
 from .term import CONTENT
 
 MAX_CONTENT_WORDS = 5
+MAX_LINKS, MAX_LINKS_AND_ADJECTIVES = 2, 3
 Bounds = tuple[int, int]
 
-# Patterns are over the letters of `lang.tags`, with "a" for an adjective before its noun and "n"
-# for a noun that starts afresh right after another, as where a heading runs into its text.
-_HEAD_FIRST = re.compile(r"a?[Nn][AE]*(?:(?:FD?|P|Q|(?<=N))a?N[AE]*|FM)*")
-_HEAD_LAST = re.compile(r"[AENM]*N(?:FD?[AENM]*[NM])?")
-_CONTENT = re.compile(r"[aNMAE]")
+_CONTENT = re.compile(f"[{''.join(sorted(CONTENT))}]")
+_TERM_WORDS = CONTENT | {PREPOSED, FRESH_NOUN}
 _DEFINITE_LINKS = (tags.FUSED, tags.OF + tags.ARTICLE)
-_TAKES_COMPLEMENT = tags.BEFORE_NOUN | tags.ADVERBS | {tags.NOUN, tags.NAME}
 
 
 def term_pattern(grammar: Grammar) -> re.Pattern[str]:
-    return _HEAD_LAST if grammar.adjective_first else _HEAD_FIRST
+    return get_syntax(grammar.code).term_pattern
 
 
 @cache
@@ -40,25 +37,13 @@ def term_classes(words: Words, grammar: Grammar) -> str:
     classes = words.classes + tags.OTHER
     masked = list(words.classes)
     special, forms = _special_words(grammar), words.forms
+    get_syntax(grammar.code).mask(forms, classes, masked)
     for match in _CONTENT.finditer(classes):
         i, tag = match.start(), match[0]
         reading = forms[i].adjective if tag in tags.MODIFIERS else forms[i].noun
         if reading and reading.text in special:
             masked[i] = _special_class(grammar, words, classes, i)
-        elif grammar.adjective_first:
-            continue
-        elif tag == tags.PARTICIPLE and classes[i + 1] in _TAKES_COMPLEMENT:
-            masked[i] = tags.OTHER
-        elif tag == tags.NOUN and classes[i - 1] == tags.NOUN and not _is_epithet(forms[i]):
-            masked[i] = "n"
     return "".join(masked)
-
-
-def _is_epithet(form: Form) -> bool:
-    """A noun that qualifies the one before it: "adresse IP", "groupe témoin"."""
-    if not form.text.islower():
-        return True
-    return not form.capital and form.noun is not None and form.noun.known and not form.verb
 
 
 def _special_class(grammar: Grammar, words: Words, classes: str, i: int) -> str:
@@ -67,7 +52,7 @@ def _special_class(grammar: Grammar, words: Words, classes: str, i: int) -> str:
         if lemma in grammar.empty_adjectives:
             return tags.OTHER
         opens = classes[i + 1] == tags.NOUN and classes[i - 1] not in CONTENT
-        return "a" if opens and lemma in grammar.preposed_adjectives else classes[i]
+        return PREPOSED if opens and lemma in grammar.preposed_adjectives else classes[i]
     if lemma in grammar.empty_nouns:
         return tags.OTHER
     if lemma in grammar.light_nouns and classes.startswith(_DEFINITE_LINKS, i + 1):
@@ -88,7 +73,7 @@ def chunks(classes: str, grammar: Grammar) -> Iterator[list[int]]:
     for chunk in term_pattern(grammar).finditer(classes):
         start, end = chunk.span()
         if end - start > 1:
-            yield [i for i in range(start, end) if classes[i] in "anNMAE"]
+            yield [i for i in range(start, end) if classes[i] in _TERM_WORDS]
 
 
 def nested_terms(classes: str, content: list[int], grammar: Grammar) -> Iterator[Bounds]:
@@ -126,4 +111,4 @@ def _holds_together(classes: str, start: int, last: int) -> bool:
     links = stretch.count(tags.OF) + stretch.count(tags.LINK) + stretch.count(tags.FUSED)
     if tags.ARTICLE in stretch or tags.FUSED in stretch:
         return links == 1 and stretch.count(tags.ADJECTIVE) == 1
-    return links + stretch.count(tags.ADJECTIVE) <= 3 and links <= 2
+    return links + stretch.count(tags.ADJECTIVE) <= MAX_LINKS_AND_ADJECTIVES and links <= MAX_LINKS

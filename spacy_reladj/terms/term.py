@@ -1,39 +1,27 @@
 """A term as a small tree of content words."""
 
 from collections.abc import Mapping
-from functools import lru_cache, partial
-from typing import NamedTuple
+from functools import partial
 
 from ..lang import Lexicon, tags
+from ..lang._records import Part, Term
+from ..lang._syntax import get_syntax
 from ..morphology.linker import Linker, default_linker
 from ..text.words import Words
 from ._concepts import adjective_keys
 
 CONTENT = frozenset(tags.NOUN + tags.NAME) | tags.MODIFIERS
-_LABELS = {tags.NOUN: "N", tags.NAME: "N", tags.ADJECTIVE: "Adj", tags.PARTICIPLE: "Adj"}
+_LABELS = {
+    tags.NOUN: "N",
+    tags.NAME: "N",
+    tags.ADJECTIVE: "Adj",
+    tags.PARTICIPLE: "Adj",
+    tags.ADVERB: "Adv",
+}
+# An adverb is a word only of a typed term: no pattern finds one in a text.
+_WORDS = CONTENT | {tags.ADVERB}
 
 
-class Part(NamedTuple):
-    """A content word. `link` holds the function words before it, and `head` is -1 for the root.
-
-    `base` and `prefix` are set for an adjective that is used relationally.
-    """
-
-    form: str
-    lemma: str
-    tag: str
-    link: str
-    head: int
-    plural: bool
-    base: str = ""
-    prefix: str = ""
-
-    @property
-    def adjective(self) -> bool:
-        return self.tag in tags.MODIFIERS
-
-
-Term = tuple[Part, ...]
 Bases = Mapping[int, tuple[str, str]]  # base noun and prefix, by word index
 _NO_BASE = ("", "")
 _new_part = partial(tuple.__new__, Part)  # a third of the time of Part(...)
@@ -42,13 +30,8 @@ _new_part = partial(tuple.__new__, Part)  # a third of the time of Part(...)
 def build_term(words: Words, start: int, end: int, lexicon: Lexicon, bases: Bases) -> Term:
     """The term that covers words `start` to `end`, exclusive."""
     classes, forms = words.classes, words.forms
-    content = [i for i in range(start, end) if classes[i] in CONTENT]
-    if lexicon.grammar.adjective_first:
-        heads = _heads_last(content)
-    elif len(content) == 2 and classes[start] == tags.NOUN:
-        heads = [-1, 0]
-    else:
-        heads = _heads_first(words, content, lexicon)
+    content = [i for i in range(start, end) if classes[i] in _WORDS]
+    heads = get_syntax(words.lang).heads(forms, classes, content, partial(_governs, words))
     parts = []
     gap = start
     for i, head in zip(content, heads, strict=False):
@@ -66,54 +49,6 @@ def build_term(words: Words, start: int, end: int, lexicon: Lexicon, bases: Base
         if parts[1].adjective and lexicon.grammar.plural(parts[0].lemma) == parts[0].lemma:
             parts[0] = parts[0]._replace(plural=True)
     return tuple(parts)
-
-
-def _heads_first(words: Words, content: list[int], lexicon: Lexicon) -> list[int]:
-    """A noun depends on the noun before it, an adjective on the nearest one that agrees."""
-    heads: list[int] = []
-    nouns: list[int] = []
-    for k, i in enumerate(content):
-        if words.classes[i] not in tags.MODIFIERS:
-            heads.append(nouns[-1] if nouns else -1)
-            nouns.append(k)
-        elif k + 1 < len(content) and (not nouns or content[k - 1] < i - 1):
-            heads.append(k + 1)
-        elif len(nouns) < 2:
-            heads.append(nouns[0] if nouns else -1)
-        else:
-            agreeing = [n for n in nouns if _agrees(words, i, content[n], lexicon)] or nouns
-            parsed = [n for n in agreeing if _governs(words, content[n], i)]
-            heads.append((parsed or agreeing)[-1])
-            # Attachments do not cross.
-            del nouns[nouns.index(heads[-1]) + 1 :]
-    return heads
-
-
-def _heads_last(content: list[int]) -> list[int]:
-    """Each run of words depends on its last, and that on the last of the run before."""
-    heads: list[int] = []
-    governor = -1
-    for k, i in enumerate(content):
-        if k + 1 == len(content) or content[k + 1] > i + 1:
-            heads += [k] * (k - len(heads)) + [governor]
-            governor = k
-    return heads
-
-
-def _agrees(words: Words, adjective: int, noun: int, lexicon: Lexicon) -> bool:
-    modifier, head = words.reading(adjective), words.reading(noun)
-    if words.classes[noun] == tags.NAME:
-        return False
-    invariable = modifier.text.endswith(("s", "x")) or head.text.endswith(("s", "x"))
-    if not invariable and (modifier.number == "p") != (head.number == "p"):
-        return False
-    form = words.forms[adjective].text
-    return _inflected(lexicon, modifier.text, lexicon.gender(head.text)[0], modifier.number) == form
-
-
-@lru_cache(maxsize=50_000)
-def _inflected(lexicon: Lexicon, adjective: str, gender: str, number: str) -> str:
-    return lexicon.grammar.agree(adjective, gender, number == "p")
 
 
 def _governs(words: Words, noun: int, adjective: int) -> bool:
@@ -140,11 +75,15 @@ def root_of(term: Term) -> Part:
 
 def text_of(term: Term) -> str:
     text = " ".join([f"{part.link} {part.form}" if part.link else part.form for part in term])
-    return text.replace("' ", "'").replace(" ,", ",")
+    return text.replace("' ", "'").replace(" ,", ",").replace(" '", "'")
 
 
 def pattern_of(term: Term) -> str:
-    return " ".join([("Prep " if part.link else "") + _LABELS[part.tag] for part in term])
+    return " ".join([_link_label(part.link) + _LABELS[part.tag] for part in term])
+
+
+def _link_label(link: str) -> str:
+    return "Poss " if link.startswith("'") else "Prep " if link else ""
 
 
 def key_of(term: Term, lexicon: Lexicon, linker: Linker | None = None) -> str:

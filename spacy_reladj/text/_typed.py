@@ -3,6 +3,7 @@
 import re
 
 from ..lang import Lexicon, tags
+from ..lang._syntax import get_syntax
 
 MAX_NESTING = 4
 MAX_LENGTH = 500
@@ -54,7 +55,9 @@ def _without_bare_number(text: str, lexicon: Lexicon) -> str:
         return text
     grammar, word = lexicon.grammar, lexicon.grammar.normalize(match[2])
     noun = lexicon.noun_lemmas[word].text
-    counts = match[1] and (grammar.adjective_first or grammar.plural(noun) == word)
+    counts = match[1] and (
+        get_syntax(grammar.code).counts_in_compounds or grammar.plural(noun) == word
+    )
     return (
         text[match.start(2) :]
         if noun in (lexicon.genders or lexicon.nouns) and not counts

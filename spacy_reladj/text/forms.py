@@ -2,10 +2,11 @@
 
 import re
 from functools import cache, partial
-from typing import NamedTuple
 
 from ..cache import Memo
 from ..lang import Grammar, get_lexicon, tags
+from ..lang._records import Form
+from ..lang._syntax import get_syntax
 from ..lang.lexicon import MAX_WORD_LENGTH, Lemma, Lexicon
 from ..lang.spelling import fold
 from ._note_calls import FLAT_CALL, RAISED_CALL
@@ -30,20 +31,6 @@ _TAGGER_CLASSES = {
     "NOUN": tags.NOUN, "ADJ": tags.ADJECTIVE, "PROPN": tags.NAME, "VERB": tags.VERB,
     "AUX": tags.VERB, "ADV": tags.ADVERB,
 }  # fmt: skip
-
-
-class Form(NamedTuple):
-    """A token's readings. `tag` is the best guess out of context."""
-
-    text: str
-    tag: str
-    noun: Lemma | None = None
-    adjective: Lemma | None = None
-    verb: bool = False
-    participle: bool = False
-    adjectival: bool = False  # a table or a relational suffix backs the adjective reading
-    tagged: bool = False
-    capital: bool = False
 
 
 @cache
@@ -160,11 +147,15 @@ def _is_possible(lexicon: Lexicon, form: Form) -> bool:
         return form.adjective is not None
     if form.tag == tags.NAME:
         common = (form.adjectival and known_adjective) or _is_common(lexicon, form.noun)
-        return form.capital and not common
+        return not common and _is_marked_as_name(lexicon, form)
     unknown = not (form.noun.known or form.adjective)
     if form.tag == tags.VERB:
         return form.verb or form.participle or unknown
     return form.tag == tags.ADVERB and unknown
+
+
+def _is_marked_as_name(lexicon: Lexicon, form: Form) -> bool:
+    return get_syntax(lexicon.grammar.code).is_marked_as_name(form)
 
 
 def _guessed_class(lexicon: Lexicon, form: Form) -> str:
@@ -179,6 +170,7 @@ def _guessed_class(lexicon: Lexicon, form: Form) -> str:
         return tags.VERB
     if form.text.endswith(lexicon.grammar.adverb_suffix):
         return tags.ADVERB
-    if form.capital and not form.noun.text.endswith(lexicon.grammar.noun_suffixes):
+    suffixed = form.noun.text.endswith(lexicon.grammar.noun_suffixes)
+    if not suffixed and _is_marked_as_name(lexicon, form):
         return tags.NAME
     return tags.ADJECTIVE if form.adjective else tags.NOUN

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from operator import attrgetter
 
 from ..lang import Grammar, get_grammar, tags
+from ..lang._syntax import get_syntax
 from ..lang.lexicon import Lemma
-from ._lines import MAX_SHORT_WORDS, is_in_list, item_words
+from ._lines import is_in_list, item_words
 from .classes import settle_classes
 from .forms import HYPHEN, JOINT, LINE_END, PREFIX, SPACE, Form, acronym, form_memo
 
@@ -17,7 +18,9 @@ _LIKE_ACRONYMS = frozenset(tags.SUBJECT + tags.DETERMINER + tags.OTHER)
 MAX_ENDING_TOKENS = 4
 _TAG = attrgetter("tag")
 _MODIFIER = re.compile(f"[{tags.ADJECTIVE}{tags.PARTICIPLE}]")
-_TOKEN = re.compile(r"([^\W\d_]{1,6}['’](?=\w{2})|\w[\w\u0300-\u036f\u00ad]*|\S)(\s*)")
+_TOKEN = re.compile(
+    r"([^\W\d_]{1,6}['’](?=\w{2})|(?<=\w)['’][sS]\b|\w[\w\u0300-\u036f\u00ad]*|\S)(\s*)"
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,9 +35,7 @@ class Words:
     heads: Sequence[int] | None = None  # by token, from a parser
 
     def reading(self, i: int) -> Lemma:
-        form = self.forms[i]
-        found = form.adjective if self.classes[i] in tags.MODIFIERS else form.noun
-        return found or Lemma(form.text, "", "", False)
+        return self.forms[i].reading(self.classes[i])
 
     def lemma(self, i: int) -> str:
         return self.reading(i).text
@@ -81,6 +82,7 @@ def join_words(
         elif tag == SPACE or (tag == LINE_END and i in wraps):
             del forms[i], starts[i], ends[i]
     _restore_acronyms(forms)
+    get_syntax(lang).restore_names(forms)
     classes = settle_classes(grammar, forms).translate(_LEFT_OVER)
     return Words(lang, forms, classes, starts, ends, heads)
 
@@ -109,10 +111,8 @@ def _continues(grammar: Grammar, lines: list[str], line: int, last: Form, first:
         return False
     if not first.noun or not last.noun:
         return True
-    words = item_words(lines[line], grammar)
-    if grammar.adjective_first:
-        return not words or (words > MAX_SHORT_WORDS and not item_words(lines[line + 1], grammar))
-    return first.adjectival or first.tag != tags.NOUN or not (words or first.text.islower())
+    lengths = (item_words(text, grammar) for text in lines[line : line + 2])
+    return get_syntax(grammar.code).runs_on(first, *lengths)
 
 
 def _restore_acronyms(forms: list[Form]) -> None:

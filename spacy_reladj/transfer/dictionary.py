@@ -3,15 +3,14 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from functools import cache
 from typing import NamedTuple
 
-from ..lang import Lexicon, get_lexicon, pair_folder, tags
+from ..lang import Lexicon, tags
 from ..lang.spelling import fold
-from ..lang.tables import alternatives, read_rows
 from ..records import Entry
 
 MAX_ENTRIES = 25
+_POS = {tags.ADJECTIVE: "ADJ", tags.PARTICIPLE: "ADJ", tags.VERB: "VERB", tags.ADVERB: "ADV"}
 _UNSPOKEN = re.compile(r"[/,()]")
 
 
@@ -36,7 +35,9 @@ class Dictionary:
         for entry in fallback:
             if (key := self._key(entry.source)) not in self._own:
                 self._entries[key].append(entry)
-        self.term_starts = {key.partition(" ")[0] for key in self._entries if " " in key}
+        self.term_starts = {
+            key.partition(" ")[0].partition("'")[0] for key in self._entries if " " in key
+        }
 
     def _key(self, text: str) -> str:
         key = self._normalize(text).replace("-", "")
@@ -55,6 +56,9 @@ class Dictionary:
             return key
         if (unaccented := fold(key[:1]) + key[1:]) in self._entries:
             return unaccented
+        standard = " ".join(map(lexicon.grammar.standard_spelling, key.split(" ")))
+        if standard in self._entries:
+            return standard
         if key.isalpha() and key in lexicon.nouns:
             plural = lexicon.grammar.plural(key)
             if plural in self._entries and lexicon.noun_lemmas[plural].text == key:
@@ -72,23 +76,16 @@ class Dictionary:
         entries = self._entries.get(self._find(text))
         if not entries:
             return []
+        entries = [entry for entry in entries if not pos or entry.pos in (pos, "")]
         # "PER" is not a translation of "per".
         entries = [e for e in entries if e.source.islower() == text.islower()] or entries
         weights: dict[str, tuple[float, str]] = {}
         for entry in entries:
-            if not pos or entry.pos in (pos, ""):
-                weights.setdefault(entry.target, (entry.weight or 1.0, entry.pos))
+            weights.setdefault(entry.target, (entry.weight or 1.0, entry.pos))
         total = sum(weight for weight, _ in weights.values())
         senses = [Sense(target, p, weight / total) for target, (weight, p) in weights.items()]
         return sorted(senses, key=lambda sense: -sense.share)[:MAX_ENTRIES]
 
 
-@cache
-def core_dictionary(source: str, target: str) -> Dictionary:
-    rows = read_rows(pair_folder(source, target) / "dictionary.tsv")
-    entries = (Entry(word, t, pos) for word, pos, cell in rows for t in alternatives(cell))
-    return Dictionary(get_lexicon(source), entries)
-
-
 def pos_of(tag: str) -> str:
-    return "ADJ" if tag in tags.MODIFIERS else "VERB" if tag == tags.VERB else "NOUN"
+    return _POS.get(tag, "NOUN")

@@ -1,14 +1,15 @@
-"""Bilingual prefix rules, and cutting a word into first elements and a rest."""
+"""Prefix rules between any two languages, and cutting a word into first elements and a rest."""
 
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from ..lang import get_lexicon, pair_folder
+from ..lang import check_pair, get_lexicon
 from ..lang.lexicon import MAX_WORD_LENGTH
 from ..lang.spelling import fold
-from ..lang.tables import alternatives, read_rows
+from ..lang.tables import alternatives
+from ._columns import FOLDER, read_columns
 from .spelling import LINKING_VOWEL
 
 MIN_REST = 4
@@ -19,7 +20,7 @@ VOWELS = frozenset("aeiou")
 
 
 class PrefixRule(NamedTuple):
-    """A row of a pair's prefixes.tsv, whose comments describe the fields."""
+    """A row of prefixes.tsv as one language sees it in another. Its comments say more."""
 
     targets: tuple[str, ...]
     rare: tuple[str, ...]
@@ -37,17 +38,38 @@ class Cut(NamedTuple):
     mended: bool  # a letter was lost or doubled at a joint
 
 
+def _read_rules(source: str, target: str) -> dict[str, list[PrefixRule]]:
+    check_pair(source, target)
+    placed: defaultdict[str, defaultdict[int, list[PrefixRule]]]
+    placed = defaultdict(lambda: defaultdict(list))
+    columns = read_columns(FOLDER / "prefixes.tsv", "meaning", "bases", source, target)
+    for meaning, bases, ours, theirs in columns:
+        cell, _, gloss = theirs.partition(" / ")
+        written = [prefix.partition("=")[0] for prefix in alternatives(cell)]
+        usual = tuple(prefix for prefix in written if prefix[0] != "(")
+        rare = tuple(prefix[1:-1] for prefix in written if prefix[0] == "(")
+        rule = PrefixRule(usual, rare, alternatives(bases), meaning, gloss)
+        for place, prefix in enumerate(alternatives(ours.partition(" / ")[0])):
+            for spelling in prefix.split("=") if prefix[0] != "(" else ():
+                placed[spelling][place].append(rule)
+    return {prefix: _earliest(rules) for prefix, rules in placed.items()}
+
+
+def _earliest(by_place: dict[int, list[PrefixRule]]) -> list[PrefixRule]:
+    """A later place counts only for the bases that the earlier ones lack."""
+    found: list[PrefixRule] = []
+    for place in sorted(by_place):
+        served = {base for rule in found for base in rule.bases}
+        for rule in by_place[place]:
+            if bases := tuple(base for base in rule.bases if base not in served):
+                found.append(rule._replace(bases=bases))
+    return found
+
+
 class PrefixRules:
     def __init__(self, source: str, target: str) -> None:
         self._lexicon = get_lexicon(source)
-        rules = defaultdict(list)
-        for cell, targets, rare, bases, meaning, gloss in read_rows(
-            pair_folder(source, target) / "prefixes.tsv"
-        ):
-            cells = alternatives(targets), alternatives(rare), alternatives(bases)
-            for prefix in alternatives(cell):
-                rules[prefix].append(PrefixRule(*cells, meaning, gloss.strip("-")))
-        self.by_prefix: dict[str, list[PrefixRule]] = dict(rules)
+        self.by_prefix = rules = _read_rules(source, target)
         listed = [*sorted(self._lexicon.roots), *rules]
         self._listed = {fold(e): e for e in listed} | {e: e for e in listed}
         self._clipped = defaultdict(list)

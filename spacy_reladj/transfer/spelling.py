@@ -1,4 +1,14 @@
-"""Carrying a word's spelling over to another language."""
+"""Carrying a word's spelling over to another language, by way of the classical one.
+
+Endings come from endings.tsv. For the stem, whose end is marked by a tab, each language's
+spelling.tsv has regular expressions of these kinds:
+
+    read, write     always applied, to and from the classical spelling (Greek and Latin, unaccented)
+    read?, write?   each gives one more spelling to try
+    restore         the source's best guess at what its spelling has lost: iper, hyper
+    finish          the target's best guess at what the classical spelling lacks: accents
+    skeleton        differences that the language blurs, removed from both sides before comparing
+"""
 
 import re
 from bisect import bisect_left
@@ -6,30 +16,53 @@ from collections import Counter, defaultdict
 from functools import cache, cached_property
 
 from ..cache import Memo
-from ..lang import get_lexicon, pair_folder
+from ..lang import Lexicon, check_pair, get_lexicon
 from ..lang.spelling import fold
 from ..lang.tables import read_rows
+from ._columns import FOLDER, read_columns
 
-MAX_STEMS = 8
+MAX_STEMS = 8  # on each side
 MAX_ENDING = 10
 MAX_WITNESSES = 12
 LINKING_VOWEL = "o"
 Rewrite = tuple[re.Pattern[str], str]
 
 
-class SpellingRules:
-    """A pair's spelling.tsv, whose comments describe the kinds of rule."""
+def _rules(lexicon: Lexicon, *kinds: str) -> list[Rewrite]:
+    return [
+        (re.compile(old, re.MULTILINE), "" if new == "-" else new)
+        for kind, old, new in read_rows(lexicon.folder / "spelling.tsv")
+        if kind in kinds
+    ]
 
+
+def _endings(source: str, target: str) -> defaultdict[str, dict[str, list[str]]]:
+    placed = [
+        (place, pos, ending.strip("-"), theirs.replace("-", "").split("|"))
+        for pos, ours, theirs in read_columns(FOLDER / "endings.tsv", "class", source, target)
+        for place, ending in enumerate(ours.split("|"))
+    ]
+    found: defaultdict[str, dict[str, list[str]]] = defaultdict(dict)
+    first = {(pos, ending) for place, pos, ending, _ in placed if not place}
+    for place, pos, ending, counterparts in sorted(placed, key=lambda row: row[0]):
+        # Where an ending is only an exception, it brings only the regular counterpart.
+        brought = counterparts[:1] if place and (pos, ending) in first else counterparts
+        known = found[pos].setdefault(ending, [])
+        known += [counterpart for counterpart in brought if counterpart not in known]
+    return found
+
+
+class SpellingRules:
     def __init__(self, source: str, target: str) -> None:
-        self.target = get_lexicon(target)
-        self.endings: dict[str, dict[str, list[str]]] = defaultdict(dict)
-        self.rewrites: dict[str, list[Rewrite]] = defaultdict(list)
-        for kind, old, new in read_rows(pair_folder(source, target) / "spelling.tsv"):
-            if kind.isupper():
-                self.endings[kind][old] = [ending.strip("-") for ending in new.split("|")]
-            else:
-                pattern = re.compile(old, re.MULTILINE)
-                self.rewrites[kind].append((pattern, "" if new == "-" else new))
+        check_pair(source, target)
+        ours, self.target = get_lexicon(source), get_lexicon(target)
+        self.endings = _endings(source, target)
+        self.rewrites: dict[str, list[Rewrite]] = {
+            **{kind: _rules(ours, kind) for kind in ("read", "read?")},
+            **{kind: _rules(self.target, kind) for kind in ("write", "write?")},
+            "guess": _rules(ours, "restore") + _rules(self.target, "finish"),
+            "skeleton": _rules(ours, "skeleton") + _rules(self.target, "skeleton"),
+        }
         self._elements = Memo(self._element)
         self._sorted_skeletons = Memo[int, list[str]](
             lambda step: sorted([skeleton[::step] for skeleton in self._by_skeleton])
@@ -62,11 +95,17 @@ class SpellingRules:
         return [(stem + end, rank) for stem in stems for rank, end in enumerate(endings)]
 
     def _stems(self, stem: str) -> list[str]:
-        stems = [self._rewrite("always", stem + "\t")]
-        for pattern, new in self.rewrites["maybe"]:
+        classical = self._variants("read", stem + "\t")
+        regular, *others = self._variants("write", classical[0])
+        written = [regular, *(self._rewrite("write", other) for other in classical[1:]), *others]
+        return [stem[:-1] for stem in dict.fromkeys(written)]
+
+    def _variants(self, kind: str, stem: str) -> list[str]:
+        stems = [self._rewrite(kind, stem)]
+        for pattern, new in self.rewrites[f"{kind}?"]:
             if len(stems) < MAX_STEMS and pattern.search(stems[0]):
                 stems += [pattern.sub(new, stem) for stem in stems]
-        return [stem[:-1] for stem in stems]
+        return stems
 
     def element(self, element: str) -> str:
         """A neoclassical first element, spelled as the target's words start: epato, hépato."""
@@ -74,7 +113,7 @@ class SpellingRules:
 
     def _element(self, element: str) -> str:
         stems = self._stems(element)
-        roots = [stem for stem in stems if stem in self.target.roots]
+        roots = [stem for stem in (*stems, *map(self.guess, stems)) if stem in self.target.roots]
         return roots[0] if roots else self._witnessed(stems[0], 1) or self.guess(stems[0])
 
     def last_element(self, spelling: str) -> str:
@@ -106,7 +145,7 @@ class SpellingRules:
         if spelling in words:
             return [spelling]
         if not self.rewrites["skeleton"]:
-            return []
+            return [word for word in [target.accented.get(fold(spelling))] if word in words]
         return [w for w in self._by_skeleton.get(self.skeleton(spelling), ()) if w in words]
 
     def guess(self, spelling: str) -> str:

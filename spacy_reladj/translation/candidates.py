@@ -33,7 +33,7 @@ class Option(NamedTuple):
     evidence: dict[str, float]
     score: float = 0.0
     lift: float = 0.0
-    plain: bool = False  # one common word, which no rule of phrasing singles out
+    plain: bool = False  # not used
 
 
 class Candidate(NamedTuple):

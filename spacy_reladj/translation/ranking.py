@@ -1,26 +1,32 @@
 """The one ranker: a log-linear model whose scores add up over a candidate's words."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from functools import cache
 from math import exp
 from pathlib import Path
 
-from ..lang import pair_folder
+from ..lang import FOLDER, check_pair, get_lexicon
 from ..lang.tables import read_rows
+from ..transfer._columns import read_columns
 from .candidates import Candidate
 
-WEIGHTS_FILE = "ranker.tsv"
+WEIGHTS_FILE = "translation.tsv"
+SHARED_WEIGHTS = FOLDER / "ranker.tsv"
+NO_WEIGHT = "0"
+WEIGHED = "weighed"  # evidence whose value is the weight of other evidence
+MAX_LOGIT = 50.0
 # The fields of `Translation` as plain tuples, which a Doc stores as they are.
 Ranked = tuple[tuple[str, float, str], ...]
 
 
 class Ranker:
     def __init__(self, weights: Mapping[str, float]) -> None:
-        self.weights = dict(weights)
+        self.weights = {**weights, WEIGHED: 1.0}
 
     @classmethod
     def read(cls, path: Path) -> "Ranker":
-        return cls({name: float(weight) for name, weight in read_rows(path)})
+        return cls({name: float(weight) for name, weight, *_ in read_rows(path)})
 
     def weigh(self, evidence: Mapping[str, float]) -> float:
         total, weight = 0.0, self.weights.get
@@ -43,7 +49,7 @@ class Ranker:
             logit = offset + self.weigh(evidence) if evidence else offset
             for option in options:
                 logit += option.score
-            mass = exp(min(logit, 50.0))
+            mass = exp(min(logit, MAX_LOGIT))
             key = pooling_key(text)
             if key in masses:
                 masses[key] += mass
@@ -62,5 +68,19 @@ def pooling_key(text: str) -> str:
 
 
 @cache
-def default_ranker(source: str, target: str) -> Ranker:
-    return Ranker.read(pair_folder(source, target) / WEIGHTS_FILE)
+def default_ranker(source: str, target: str, corpus: bool = False) -> Ranker:
+    """The shared weights, plus those of each language in its role, and of a target `corpus`."""
+    check_pair(source, target)
+    weights: defaultdict[str, float] = defaultdict(float)
+    columns = [(SHARED_WEIGHTS, "weight"), (own_weights(source), "as_source")]
+    columns += [(own_weights(target), "as_target"), *[(SHARED_WEIGHTS, "with_corpus")] * corpus]
+    for path, column in columns:
+        for name, weight in read_columns(path, "evidence", column) if path.exists() else ():
+            if weight != NO_WEIGHT:
+                weights[name] += float(weight)
+    return Ranker(weights)
+
+
+def own_weights(lang: str) -> Path:
+    """A language that has no such file is ranked by the shared weights alone."""
+    return get_lexicon(lang).folder / "weights" / WEIGHTS_FILE

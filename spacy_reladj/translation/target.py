@@ -15,6 +15,7 @@ from ..terms.term import Term, root_of, text_of
 
 MIN_LIKENESS = 0.75
 MIN_PIECE = 3
+MIN_PIECE_ZIPF = 3.5
 Bag = tuple[str, ...]  # standard spellings of a phrase's content lemmas, sorted
 
 
@@ -78,10 +79,34 @@ class TargetIndex:
         found = []
         for form in content:
             word = lexicon.standard_spellings[form]
-            if word not in self.frequencies:
-                word = lexicon.standard_spellings[lexicon.noun_lemmas[form].text]
-            found.append(word)
+            found.append(self._lemma_of(form) if word not in self.frequencies else word)
         return tuple(found) or ("",)
+
+    def _lemma_of(self, form: str) -> str:
+        lexicon = self.lexicon
+        readings = filter(None, (lexicon.noun_lemmas[form], lexicon.adjective_lemmas[form]))
+        spellings = [lexicon.standard_spellings[reading.text] for reading in readings]
+        return max(spellings, key=self.frequencies.__getitem__)
+
+    def head_of(self, text: str) -> str:
+        """The standard spelling of a phrase's head."""
+        return self.words_of[self.lexicon.grammar.head_word(text)][-1]
+
+    def wording_frequency(self, text: str) -> int:
+        """How often the corpus has a term with these very links, its head in either number."""
+        return self._wordings.get(self._wording(text), 0)
+
+    def _wording(self, text: str) -> tuple[str, ...]:
+        spelled = self.lexicon.grammar.normalize(text).replace("'s ", " ").replace("'", "' ")
+        links = self.lexicon.grammar.function_words
+        return tuple([w if w in links else self.words_of[w][0] for w in spelled.split()])
+
+    @cached_property
+    def _wordings(self) -> Counter[tuple[str, ...]]:
+        found: Counter[tuple[str, ...]] = Counter()
+        for term, count in self.counts.terms.items():
+            found[self._wording(text_of(term))] += count
+        return found
 
     def frequency(self, text: str) -> int:
         words = self.words_of[text]
@@ -117,7 +142,7 @@ class TargetIndex:
             for cut in range(MIN_PIECE, len(word) - MIN_PIECE + 1):
                 left, right = word[:cut], word[cut:]
                 if left in common and right in common and self.spellings[word] in self.counts.nouns:
-                    if min(self.lexicon.zipf(left), self.lexicon.zipf(right)) > 3.5:
+                    if min(self.lexicon.zipf(left), self.lexicon.zipf(right)) > MIN_PIECE_ZIPF:
                         found[left].append((word, right))
                         found[right].append((word, left))
         return dict(found)

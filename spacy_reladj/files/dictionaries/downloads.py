@@ -10,17 +10,19 @@ from urllib.parse import quote
 from platformdirs import user_cache_path
 
 from ...errors import InputError, OutputError, UnsupportedLanguageError
-from ...lang import PAIRS, pair_folder
+from ...lang import FOLDER, LANGUAGES
 from ...lang.tables import read_rows
 from ...progress import Progress
 from ...records import Entry
 from ..storage.atomic import text_output
 from ..storage.text import decode, read_raw, read_text
 from ..tables.rows import MAX_TABLE_BYTES, write_tsv
+from ._pivot import through_hub
 from .wiktionary import LAYOUTS
 
 VERSION = 1
 PINS_FILE = "downloads.tsv"
+HUB = "en"  # every pinned file has it on one side
 
 _FIRST_LINE = re.compile(r"# spacy-reladj dictionary, format (\d+), (\d+) entries")
 
@@ -39,39 +41,58 @@ class Pin(NamedTuple):
 
 
 def read_pins(source: str, target: str) -> list[Pin]:
-    offered = [pair for pair in PAIRS if (pair_folder(*pair) / PINS_FILE).exists()]
-    if (source, target) not in offered:
+    """The files that a pair's dictionary is made from."""
+    offered = [HUB, *(lang for lang in LANGUAGES if (FOLDER / lang / PINS_FILE).exists())]
+    if source == target or not {source, target} <= set(offered):
         raise UnsupportedLanguageError(
-            f"There is no dictionary to download for '{source}-{target}'. "
-            f"Use one of: {', '.join(map('-'.join, offered))}. Or give your own with --dictionary."
+            f"There is no dictionary to download for '{source}-{target}'. Use two of "
+            f"{', '.join(offered)}, as in fr-en. Or give your own with --dictionary."
         )
-    return [Pin(*row) for row in read_rows(pair_folder(source, target) / PINS_FILE)]
+    return [pin for lang in _stored_pair(source, target) for pin in _pins_of(lang)]
+
+
+def _pins_of(lang: str) -> list[Pin]:
+    return [] if lang == HUB else [Pin(*row) for row in read_rows(FOLDER / lang / PINS_FILE)]
+
+
+def _stored_pair(source: str, target: str) -> list[str]:
+    """One file serves both directions."""
+    return sorted((source, target), key=lambda lang: (lang == HUB, lang))
 
 
 def cache_file(source: str, target: str) -> Path:
     folder = os.environ.get("RELADJ_CACHE") or user_cache_path("spacy-reladj", appauthor=False)
-    return Path(folder).expanduser() / f"dictionary-{source}-{target}.tsv"
+    return Path(folder).expanduser() / "dictionary-{}-{}.tsv".format(*_stored_pair(source, target))
 
 
 def download_dictionary(
     source: str, target: str, base_url: str | None = None, progress: Progress | None = None
 ) -> int:
     """Replace the cached dictionary once every file is verified. Returns its size in entries."""
-    from ..storage.fetch import fetch  # the network modules are slow to import, and rarely needed
-
-    pins, entries = read_pins(source, target), {}
-    with tempfile.TemporaryDirectory() as scratch:
-        for pin in pins:
-            url, copy = _address(pin, base_url), Path(scratch) / pin.file
-            (progress or Progress()).say(f"Fetching {url}")
-            fetch(url, pin.sha256, copy)
-            # The extracts differ in their apostrophes, and would repeat each other.
-            entries.update(dict.fromkeys(LAYOUTS[pin.layout](read_text(copy).replace("’", "'"))))
+    pins, (first, second) = read_pins(source, target), _stored_pair(source, target)
+    entries = _fetched(first, base_url, progress or Progress())
+    if second != HUB:
+        entries = through_hub(entries, _fetched(second, base_url, progress or Progress()))
     with text_output(cache_file(source, target)) as file:
         file.write(f"# spacy-reladj dictionary, format {VERSION}, {len(entries)} entries\n")
         file.writelines(f"# {pin.notice}\n# Converted from {pin.url}\n" for pin in pins)
-        write_tsv(file, (source, target, "pos"), (entry[:3] for entry in entries))
+        write_tsv(file, (first, second, "pos"), (entry[:3] for entry in entries))
     return len(entries)
+
+
+def _fetched(lang: str, base_url: str | None, progress: Progress) -> list[Entry]:
+    """From the language to the hub."""
+    from ..storage.fetch import fetch  # the network modules are slow to import, and rarely needed
+
+    entries: dict[Entry, None] = {}
+    with tempfile.TemporaryDirectory() as scratch:
+        for pin in _pins_of(lang):
+            url, copy = _address(pin, base_url), Path(scratch) / pin.file
+            progress.say(f"Fetching {url}")
+            fetch(url, pin.sha256, copy)
+            # The extracts differ in their apostrophes, and would repeat each other.
+            entries.update(dict.fromkeys(LAYOUTS[pin.layout](read_text(copy).replace("’", "'"))))
+    return list(entries)
 
 
 def _address(pin: Pin, base_url: str | None) -> str:
@@ -114,4 +135,6 @@ def downloaded_entries(source: str, target: str) -> list[Entry]:
     rows = [line.split("\t") for line in lines[:-1] if "\t" in line][1:]
     if not stated or int(stated[2]) != len(rows) or any(len(row) != 3 for row in rows):
         raise InputError(f"{path} is truncated or damaged. {remedy}")
+    if _stored_pair(source, target)[0] != source:
+        return [Entry(translation, word, pos) for word, translation, pos in rows]
     return [Entry(word, translation, pos) for word, translation, pos in rows]

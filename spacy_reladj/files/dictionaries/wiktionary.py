@@ -1,4 +1,4 @@
-"""The two layouts in which the pinned Wiktionary extracts come."""
+"""The layouts in which the pinned Wiktionary extracts come."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -13,6 +13,7 @@ _EURADIC_POS = {"S": "NOUN", "J": "ADJ", "V": "VERB", "D": "ADV"}
 _DING_POS = {"adj": "ADJ", "adv": "ADV"}
 _DING_POS |= dict.fromkeys("m f mf n p mp fp mfp prop abbr initialism acronym".split(), "NOUN")
 _DING_LINE = re.compile(r"([^#{][^{]*?) \{([^}]*)\}.*? :: (.+)")
+_GENDER = re.compile(r" ?\{[^{}]*\}")
 _MARKUP = re.compile(r"[][{}<>|=\"]")
 _TWO_WORDS = re.compile(r"([a-z]{3,})(?:/| or )([a-z]{3,})")
 # "get/make thicker" cannot be divided without knowing its grammar.
@@ -56,6 +57,18 @@ def read_ding(text: str) -> Iterator[Entry]:
                 yield from (Entry(source, t, pos) for t in _translations(sense, source, pos))
 
 
+def read_ding_from_english(text: str) -> Iterator[Entry]:
+    """Lines such as "exit {n} (action of leaving) :: uscita {f}". Entries lead to English."""
+    for match in filter(None, map(_DING_LINE.fullmatch, text.split("\n"))):
+        english, label = " ".join(match[1].split()), match[2]
+        pos = "VERB" if label == "v" else _DING_POS.get(label)
+        cell = without_glosses(_GENDER.sub("", match[3]))
+        for word in map(str.strip, re.split("[,;]", cell)) if pos and "," not in english else ():
+            defines = word.count(" ") > english.count(" ") + MAX_EXTRA_WORDS
+            if word and not defines and not _MARKUP.search(word) and not _UNCLEAR.search(word):
+                yield Entry(word, english, pos or "")
+
+
 def _translations(sense: str, source: str, pos: str) -> Iterator[str]:
     if _GRAMMAR_NOTE.search(sense):
         return
@@ -80,4 +93,8 @@ def _bare(target: str, pos: str) -> str:
     return re.sub(r"^[Tt]o ", "", target.strip()) if pos == "VERB" else target.strip()
 
 
-LAYOUTS: dict[str, Callable[[str], Iterator[Entry]]] = {"euradic": read_euradic, "ding": read_ding}
+LAYOUTS: dict[str, Callable[[str], Iterator[Entry]]] = {
+    "euradic": read_euradic,
+    "ding": read_ding,
+    "ding-from-english": read_ding_from_english,
+}

@@ -1,8 +1,9 @@
 """The documents of a corpus."""
 
+import os
 import warnings
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from itertools import islice
 from pathlib import Path
@@ -27,6 +28,7 @@ from .records import SENTENCES_AT_ONCE, Record, read_conllu, read_jsonl
 # Far below spaCy's limit: a parser's memory grows with the length of a Doc.
 PIECE_LENGTH = 50_000
 CLEANED_AT_ONCE = 1_000_000
+MAX_PATH_LENGTH = 1000
 
 Reader = Callable[[Path, str], Iterator[Record]]
 
@@ -102,6 +104,34 @@ def read_documents(
     With `lang`, its lexicon mends broken words, and another language gets a warning.
     """
     return _documents(corpus, _listing(corpus), lang, strict)
+
+
+def given_texts(texts: Iterable[object], name: str, lang: str) -> Iterator[str]:
+    """Strings or Docs, cleaned, cut and checked as the texts of files are."""
+    language, any_text = LanguageCheck(lang, name), False
+    for number, item in enumerate(texts, start=1):
+        text = item if isinstance(item, str) else getattr(item, "text", None)
+        if not isinstance(text, str):
+            raise InputError(
+                f"Item {number} of {name} is a {type(item).__name__}, where a text or a Doc was "
+                "expected. To read files, give the path of their folder."
+            )
+        if len(text) < MAX_PATH_LENGTH and file_type(Path(text)) in _ENDINGS and _is_file(text):
+            raise InputError(
+                f"Item {number} of {name} is the name of a file, {text}, where a text was "
+                "expected. To read files, give the path of their folder."
+            )
+        any_text = any_text or bool(text.strip())
+        for piece in split_text(clean_text(text, lang)):
+            language.add(piece)
+            yield piece
+    if not any_text:
+        raise InputError(f"There is no text in {name}.")
+    language.finish()
+
+
+def _is_file(text: str) -> bool:
+    return "\0" not in text and os.access(text, os.F_OK)
 
 
 def _documents(

@@ -1,5 +1,6 @@
 """Closed classes and short word lists of English (model-written)."""
 
+from .. import _relations as relations
 from .. import tags
 from ..tables import word_classes, words
 
@@ -11,7 +12,8 @@ FUNCTION_WORDS = word_classes({
         including versus vs""",
     tags.ARTICLE: "the",
     tags.DETERMINER: """a an this these those his her its their our your my each every some any no
-        all both either neither another such several many few 's""",
+        all both either neither another such several many few""",
+    tags.POSSESSIVE: "'s",
     tags.CONJUNCTION: "and or and/or nor",
     tags.DEGREE: """very more most less least too so quite rather extremely highly fairly somewhat
         particularly relatively slightly really terribly deeply increasingly sufficiently mildly
@@ -26,6 +28,64 @@ FUNCTION_WORDS = word_classes({
     tags.OTHER: """that but if when while because although though whether where whose whom what why
         him them us me itself themselves etc et al""",
 })  # fmt: skip
+
+POSSESSIVE = "'s"
+
+PREPOSITIONS = relations.Prepositions({
+    relations.OF: "of", relations.TO: "to / at|into|onto", relations.FROM: "from / since",
+    relations.FOR: "for", relations.IN: "in / within", relations.ON: "on / upon|about",
+    relations.BY: "by / via", relations.WITH: "with", relations.WITHOUT: "without",
+    relations.AGAINST: "against / versus|vs", relations.BETWEEN: "between / among",
+    relations.AFTER: "after", relations.BEFORE: "before", relations.UNDER: "under / below",
+    relations.ABOVE: "above / over|beyond", relations.TOWARD: "toward / towards",
+    relations.DURING: "during / throughout", relations.THROUGH: "through / across|along",
+    relations.AROUND: "around", relations.OUTSIDE: "outside of", relations.NEAR: "near",
+    relations.BEHIND: "behind", relations.AS: "as", relations.PER: "per", relations.AND: "and",
+    relations.OR: "or", relations.AND_OR: "and/or", relations.NOR: "nor", relations.COMMA: ",",
+})  # fmt: skip
+
+# Last words of a hyphenated modifier that only say how the first relates to the head.
+RELATING_WORDS = {
+    "free": relations.WITHOUT, "based": relations.UNMARKED, "related": relations.UNMARKED,
+    "associated": relations.UNMARKED, "induced": relations.BY, "powered": relations.TO,
+    "fired": relations.TO, "driven": relations.TO, "guided": relations.BY,
+}  # fmt: skip
+
+NAMED_AFTER_PEOPLE = words("""
+    disease syndrome disorder palsy sign triad lymphoma sarcoma tumor tumour ulcer esophagus
+    oesophagus thyroiditis phenomenon test law theorem lemma equation principle rule formula method
+    criterion constant number coefficient cycle effect paradox ratio modulus index duct gland cyst
+    capsule fracture encephalopathy dystrophy anemia anaemia ataxia chorea diverticulum
+    granulomatosis
+""")
+
+# Names that the word lists hold as common words.
+SURNAMES = words("""
+    alzheimer parkinson hodgkin down turner bell graves huntington cushing addison wilson paget
+    darwin newton gauss euler fourier bernoulli doppler hall ohm pascal joule kelvin faraday
+    maxwell planck einstein markov poisson bayes laplace reynolds young crohn
+""")
+
+SPELLED_OUT = {
+    "1st": "first", "2nd": "second", "3rd": "third", "4th": "fourth", "5th": "fifth",
+    "6th": "sixth", "7th": "seventh", "8th": "eighth", "9th": "ninth", "10th": "tenth", "&": "and",
+}  # fmt: skip
+
+# A word that ends so, and starts a term with a capital, is an adjective and not a name.
+UNLIKE_NAMES = tuple("al ic lar ary ory ous ive oid ated ized ised form".split())
+
+BEFORE_MAN = words("chair fisher work crafts sales business police fire sea spokes sports ombuds")
+
+PAST_PARTICIPLES = dict(
+    pair.split(":")
+    for pair in """bear:borne bend:bent bind:bound break:broken build:built buy:bought cast:cast
+    catch:caught choose:chosen cut:cut draw:drawn drive:driven feed:fed find:found forbid:forbidden
+    freeze:frozen give:given grind:ground grow:grown hang:hung hide:hidden hold:held keep:kept
+    know:known lay:laid lead:led lend:lent lose:lost make:made pay:paid read:read see:seen sell:sold
+    send:sent set:set shut:shut sow:sown speak:spoken spend:spent spin:spun split:split
+    spread:spread steal:stolen swear:sworn take:taken teach:taught tear:torn wear:worn weave:woven
+    wind:wound withdraw:withdrawn withhold:withheld write:written""".split()
+)
 
 PREFIXES = dict.fromkeys(
     """a ambi auto bi cis co contra counter de di dis dys ecto endo epi equi ex exo hemi hetero homo
@@ -60,7 +120,7 @@ PERSON_NOUNS = words("""
 EMPTY_NOUNS = words("""
     year month week day hour minute majority half dozen million billion absence presence
     existence sort kind way example figure fig table chapter page case part lot number fact
-    couple total rest
+    couple total rest year-old years-old month-old week-old day-old
 """)
 
 PHRASE_NOUNS = words("front spite term course means order view addition respect account basis")
@@ -76,7 +136,8 @@ EMPTY_ADJECTIVES = words("""
     other same certain various different numerous following previous last next first second
     third new good bad better best important possible necessary particular recent present old
     further additional considerable interesting available sufficient identical similar own due
-    able likely usual frequent rare useful difficult easy
+    able likely usual frequent rare useful difficult easy year-old years-old month-old week-old
+    day-old
 """)
 
 COMPOUNDING_HEADS = words("""

@@ -3,31 +3,30 @@
 import re
 from functools import cache
 
+from .._romance.grammar import RomanceGrammar
+from .._romance.syntax import RomanceSyntax
 from ..grammar import Grammar, WordLists, inflections
 from ..spelling import fold, plain
 from ..tables import read_lookups
-from . import words
+from . import _inflection, words
+from ._generation import FrenchGenerator
+from ._inflection import FEMININE, elides
 
 _LIGATURE = re.compile(r"oe(?=u|il)|(?<![a-zé])oe(?=[dsn])|(?<=f)oe(?=t)|(?<=c)oe(?=li)")
 _INFINITIVE = re.compile(r"(?:[^ig]|ifi)er$")
-_FEMININE = (
-    ("complet", "complète"), ("cret", "crète"), ("quiet", "quiète"), ("blanc", "blanche"),
-    ("franc", "franche"), ("frais", "fraîche"), ("sec", "sèche"), ("long", "longue"),
-    ("doux", "douce"), ("faux", "fausse"), ("roux", "rousse"), ("vieux", "vieille"),
-    ("épais", "épaisse"), ("gros", "grosse"), ("gras", "grasse"), ("bas", "basse"),
-    ("bénin", "bénigne"), ("malin", "maligne"), ("grec", "grecque"), ("mou", "molle"),
-    ("nul", "nulle"), ("gentil", "gentille"),
-    ("bref", "brève"), ("eau", "elle"), ("gu", "guë"), ("eux", "euse"),
-    ("teur", "trice"), ("ieur", "ieure"), ("jeur", "jeure"), ("mineur", "mineure"),
-    ("meilleur", "meilleure"), ("eur", "euse"), ("eil", "eille"), ("el", "elle"), ("en", "enne"),
-    ("on", "onne"), ("er", "ère"), ("et", "ette"), ("f", "ve"), ("c", "que"), ("e", "e"), ("", "e"),
-)  # fmt: skip
 # A masculine, a feminine ending in brackets or after a mark, and perhaps a plural.
 _BOTH_GENDERS = re.compile(
     r"(?<![^\W\d_])([^\W\d_]{3,})(?:[·•‧∙⋅・./-]|(\()-?)([a-zèé]{0,5}e)(s?)(?(2)\))"
     r"(?:(\(s\))|[·•‧∙⋅・./-]?(s))?(?![\w(])"
 )
-_PLURAL_IN_ALS = ("natal", "naval", "fatal", "banal", "bal", "festival", "carnaval", "récital")
+_PARTICIPLES = (
+    ("ger", "gé", "geant"), ("cer", "cé", "çant"), ("er", "é", "ant"), ("enir", "enu", "enant"),
+    ("vrir", "vert", "vrant"), ("ffrir", "ffert", "ffrant"), ("uérir", "uis", "uérant"),
+    ("cevoir", "çu", "cevant"), ("ir", "i", "issant"), ("uire", "uit", "uisant"),
+    ("crire", "crit", "crivant"), ("mettre", "mis", "mettant"), ("prendre", "pris", "prenant"),
+    ("indre", "int", "ignant"), ("dre", "du", "dant"), ("faire", "fait", "faisant"),
+    ("traire", "trait", "trayant"),
+)  # fmt: skip
 _FUSED = {"de le": "du", "de les": "des", "à le": "au", "à les": "aux"}
 _PREPOSITIONS = {"d'": "de", "du": "de", "des": "de", "au": "à", "aux": "à"}
 _ALWAYS_HYPHENATED = frozenset(
@@ -45,32 +44,29 @@ def _irregular_verbs() -> dict[str, list[str]]:
     return forms
 
 
-def _elides(phrase: str) -> bool:
-    word = phrase.lower()
-    return fold(word[:1]) in (*"aeiouh", "oe") and not word.startswith(words.ASPIRATE_H)
-
-
-class French(Grammar):
+class French(RomanceGrammar):
     code = "fr"
     name = "French"
     pipelines = ("fr_core_news_lg", "fr_core_news_md", "fr_core_news_sm")
-    adjective_first = False
+    default_target = "en"
     letters = Grammar.letters | set("àâçéèêëîïôœùûüÿ")
 
     function_words = words.FUNCTION_WORDS
     clitics = words.CLITICS
+    spelled_out = words.SPELLED_OUT
     indefinite_articles = frozenset(["un", "une"])
+    prepositions = words.PREPOSITIONS
     of = "de"
     before_infinitive = "à"
 
     noun_inflections = inflections(
-        ">:s s>:p aux>al:p aux>ail:p eaux>eau:p eux>eu:p oux>ou:p yeux>œil:p"
+        ">:s s>:p aux>al:p aux>ail:p yaux>yau:p eaux>eau:p eux>eu:p oux>ou:p yeux>œil:p"
     )
     adjective_inflections = inflections(
         ">: s>:p e>:fs es>:fp aux>al:mp eaux>eau:mp vieil>vieux:ms nouvel>nouveau:ms "
         + " ".join(
             f"{feminine}>{masculine}:fs {feminine}s>{masculine}:fp"
-            for masculine, feminine in (*_FEMININE[:-2], ("gu", "güe"), ("teur", "teuse"))
+            for masculine, feminine in (*FEMININE[:-2], ("gu", "güe"), ("teur", "teuse"))
         )
     )
     relational_suffixes = (
@@ -108,6 +104,9 @@ class French(Grammar):
     light_nouns = words.LIGHT_NOUNS
     empty_adjectives = words.EMPTY_ADJECTIVES
     preposed_adjectives = words.PREPOSED_ADJECTIVES
+    usually_precede = words.USUALLY_PRECEDE
+    may_precede = words.MAY_PRECEDE
+    invariable_adjectives = words.INVARIABLE_ADJECTIVES
 
     def normalize(self, text: str) -> str:
         text = plain(text)
@@ -173,40 +172,57 @@ class French(Grammar):
     def antonyms(self, adjective: str) -> list[str]:
         return [prefix + adjective for prefix in ("in", "im", "ir", "il", "dé", "mal")]
 
-    def plural(self, noun: str) -> str:
-        head, space, rest = noun.partition(" ")
-        if rest and rest.split()[0].partition("'")[0] not in ("de", "d", "du", "des", "à", "en"):
-            rest = self.plural(rest)
-        if head.endswith("al") and head not in _PLURAL_IN_ALS:
-            head = head[:-1] + "ux"
-        elif head.endswith(("au", "eu")) and head not in ("bleu", "pneu"):
-            head += "x"
-        elif not head.endswith(("s", "x", "z")):
-            head = {"œil": "yeux", "travail": "travaux", "genou": "genoux"}.get(head, head + "s")
-        return head + space + rest
+    def _noun_plural(self, noun: str) -> str:
+        first, hyphen, rest = noun.partition("-")
+        if not hyphen:
+            return _inflection.plural(noun)
+        if first in _inflection.VERBAL_ELEMENTS:
+            return noun
+        if first not in self._lexicon.genders and first not in self.may_precede:
+            return f"{first}-{self._noun_plural(rest)}"  # sous-produits
+        if first in _ALWAYS_HYPHENATED or first in self.prefixes or first in self.roots:
+            return f"{first}-{self._noun_plural(rest)}"
+        complement = re.split("[-']", rest)[0] in _inflection.PREPOSITIONAL_ELEMENTS
+        return f"{_inflection.plural(first)}-{rest if complement else self._noun_plural(rest)}"
 
-    def agree(self, adjective: str, gender: str, plural: bool) -> str:
-        if " " in adjective or "'" in adjective:
+    def _adjective_form(self, adjective: str, feminine: bool, plural: bool) -> str:
+        if adjective.endswith(("a", "o", "y", "k", "w", "ing")) or not adjective[-1:].islower():
             return adjective
-        if gender.startswith("f"):
-            masculine, feminine = next(pair for pair in _FEMININE if adjective.endswith(pair[0]))
-            adjective = adjective.removesuffix(masculine) + feminine
-        return self.plural(adjective) if plural or gender.endswith("p") else adjective
+        form = _inflection.feminine(adjective) if feminine else adjective
+        if feminine and adjective.endswith("teur"):
+            form = self._commonest(form, adjective[:-1] + "se")
+        return _inflection.plural(form) if plural else form
+
+    def indefinite(self, phrase: str, gender: str) -> str:
+        return f"{'une' if gender == 'f' else 'un'} {phrase}"
+
+    def is_present_participle(self, participle: str) -> bool:
+        return participle.endswith("ant")
+
+    def action_nouns(self, verb: str) -> list[str]:
+        stem = verb[:-2] + "iss" * verb.endswith("ir")
+        return [stem + ending for ending in ("age", "ement", "ation")]
+
+    def adjectives_of_adverb(self, adverb: str) -> list[str]:
+        stem = adverb.removesuffix(self.adverb_suffix)
+        return [stem, re.sub("m$", "nt", stem), re.sub("é$", "e", stem)] if stem != adverb else []
 
     def complement(self, preposition: str, phrase: str, article: str) -> str:
         if not article:
-            if preposition.endswith("de") and _elides(phrase):
+            if preposition.endswith(("de", "que")) and elides(phrase):
                 return f"{preposition[:-1]}'{phrase}"
             return f"{preposition} {phrase}"
-        if _elides(phrase) and not article.endswith("p"):
+        if elides(phrase) and not article.endswith("p"):
             return f"{preposition} l'{phrase}"
         before, space, last = preposition.rpartition(" ")
         link = f"{last} { ({'m': 'le', 'f': 'la'}.get(article, 'les')) }"
         return f"{before}{space}{_FUSED.get(link, link)} {phrase}"
 
     def participles(self, verb: str) -> tuple[str, ...]:
-        endings = {"er": ("é", "ant"), "ir": ("i", "issant")}.get(verb[-2:], ())
-        return tuple(verb[:-2] + ending for ending in endings)
+        for ending, past, present in _PARTICIPLES:
+            if verb.endswith(ending):
+                return verb.removesuffix(ending) + past, verb.removesuffix(ending) + present
+        return ()
 
     def preposition(self, link: str) -> str:
         first = super().preposition(link)
@@ -216,7 +232,7 @@ class French(Grammar):
         if prefix in _ALWAYS_HYPHENATED or word[0].isupper() or "-" in word:
             return f"{prefix}-{word}"
         last, first = fold(prefix[-1]), fold(word[0])[0]
-        if prefix in _BEFORE_VOWEL and _elides(word):
+        if prefix in _BEFORE_VOWEL and elides(word):
             return _BEFORE_VOWEL[prefix] + word
         if first in _ASSIMILATED.get(prefix, ""):
             return prefix[:-1] + (first if first in "lr" else "m") + word
@@ -226,8 +242,8 @@ class French(Grammar):
             return f"coï{word[1:]}"
         # Vowels that would be read as one sound are kept apart: intra-utérin, anti-infectieux.
         clash = last + first in ("aa", "ai", "au", "ii", "oi", "ou", "oo")
-        hyphen = (clash and prefix != "co") or (prefix in ("contre", "entre") and _elides(word))
+        hyphen = (clash and prefix != "co") or (prefix in ("contre", "entre") and elides(word))
         return f"{prefix}-{word}" if hyphen else prefix + word
 
 
-GRAMMAR = French()
+GRAMMAR, SYNTAX, GENERATOR = French(), RomanceSyntax, FrenchGenerator

@@ -1,5 +1,6 @@
 """Closed classes and short word lists of French (model-written)."""
 
+from .. import _relations as relations
 from .. import tags
 from ..tables import word_classes, words
 
@@ -36,6 +37,19 @@ FUNCTION_WORDS = word_classes({
         duquel auquel auxquels auxquelles quant tandis
         lequel laquelle lesquels lesquelles eux moi toi
         chacun chacune rien quoi comment pourquoi etc al cf""",
+})  # fmt: skip
+
+PREPOSITIONS = relations.Prepositions({
+    relations.OF: "de", relations.TO: "à", relations.FROM: "de / depuis|dès",
+    relations.FOR: "pour", relations.IN: "en|dans / chez|parmi", relations.ON: "sur / concernant",
+    relations.BY: "par / via|selon", relations.WITH: "avec", relations.WITHOUT: "sans / sauf",
+    relations.AGAINST: "contre / versus|vs", relations.BETWEEN: "entre", relations.AFTER: "après",
+    relations.BEFORE: "avant / devant", relations.UNDER: "sous", relations.ABOVE: "au-dessus de",
+    relations.TOWARD: "vers / envers", relations.DURING: "pendant / durant|lors",
+    relations.THROUGH: "par|à travers", relations.AROUND: "autour de",
+    relations.OUTSIDE: "hors de", relations.NEAR: "près de / auprès", relations.BEHIND: "derrière",
+    relations.AS: "comme", relations.PER: "par", relations.AND: "et", relations.OR: "ou / voire",
+    relations.AND_OR: "et/ou", relations.NOR: "ni", relations.COMMA: ",",
 })  # fmt: skip
 
 CLITICS = words("je tu il elle on nous vous ils elles t ce ci là le la les y en moi même mêmes")
@@ -111,11 +125,42 @@ EMPTY_ADJECTIVES = words("""
 
 PREPOSED_ADJECTIVES = words("grand petit gros haut bas long court moyen double faux libre plein")
 
+ORDINALS = "deuxième troisième quatrième cinquième sixième septième huitième neuvième dixième"
+SPELLED_OUT = {"1er": "premier", "1re": "première", "1ère": "première"} | {
+    f"{number}{ending}": word
+    for number, word in enumerate(ORDINALS.split(), start=2)
+    for ending in ("e", "ème")
+}
+
+USUALLY_PRECEDE = words("""
+    grand petit gros bon mauvais beau vieux meilleur pire premier deuxième second troisième
+    quatrième cinquième autre même double triple plein moindre haut nouveau sixième septième
+    huitième neuvième dixième
+""")
+MAY_PRECEDE = (
+    USUALLY_PRECEDE
+    | PREPOSED_ADJECTIVES
+    | words("""
+    jeune ancien dernier fort faible large vrai seul principal futur prochain bref mince
+    divers
+""")
+)
+INVARIABLE_ADJECTIVES = words("""
+    standard antitrust offshore onshore chic marron orange turquoise kaki nord sud est ouest
+    arrière avant express laser web internet open antichoc antigel antibruit antivol antipollution
+    antidumping antidopage antimissile multimédia discount diesel solo zen sport record maximum
+    minimum optimum
+""")  # fmt: skip
+
 ASPIRATE_H = (
-    "hach", "haie", "haine", "hall", "hameau", "hanche", "hand", "hangar", "harc", "hareng",
+    "hach", "haie", "haine", "halli", "hameau", "hanche", "hand", "hangar", "harc", "hareng",
     "haricot", "harpe", "hasard", "hauban", "hausse", "haut", "hernie", "héros", "hêtre", "hibou",
     "hiérarch", "hile", "hock", "holland", "homard", "hongr", "honte", "hoquet", "hors", "houbl",
-    "houill", "houle", "hublot", "huit", "hond",
+    "houill", "houle", "hublot", "huit", "hond", "halle", "halte", "halage", "hamac", "hamster",
+    "hant", "haras", "hardi", "hardware", "harem", "harn", "harpon", "hât", "havr",
+    "hayon", "hennis", "hériss", "héron", "herse", "heurt", "hip-", "hobby", "holding", "home",
+    "hotte", "housse", "houx", "hub", "huch", "hurl", "hutte", "hack", "haïss", "hasch", "high",
+    "hit-", "hors-", "hot", "hup",
 )  # fmt: skip
 
 # For the projected grammar, whose word classes are finer.

@@ -2,12 +2,14 @@
 
 import re
 
+from .. import _relations as relations
+from .._romance.grammar import RomanceGrammar
+from .._romance.syntax import RomanceSyntax
 from ..grammar import Grammar, WordLists, inflections
-from ..spelling import fold
 from ..tables import read_lookups
-from . import words
+from . import _inflection, words
+from ._generation import ItalianGenerator
 
-_IMPURE = re.compile(r"s[^aeiou]|z|x|y|gn|ps|pn|i[aeou]")
 _FUSED_STEMS = {"di": "de", "a": "a", "da": "da", "in": "ne", "su": "su"}
 _FUSED_ENDINGS = {"il": "l", "lo": "llo", "la": "lla", "l'": "ll'", "le": "lle"}
 _FUSED = re.compile(r"(de|a|da|ne|su)(l|ll[oae']|i|gli)$")
@@ -17,30 +19,18 @@ _SECOND_GENDER = re.compile(
 _NO_GENDER = re.compile(r"(?<=[^\W\d_]{2}[bcdfghlmnprstvz])[*@əɜ](?![\w*])")
 
 
-def _article(phrase: str, features: str) -> str:
-    word = fold(phrase.lower())
-    impure = bool(_IMPURE.match(word))
-    vowel = word[:1] in "aeiouh" and not impure
-    if features == "fp":
-        return "le"
-    if features == "mp":
-        return "gli" if vowel or impure else "i"
-    if vowel:
-        return "l'"
-    return "la" if features == "f" else "lo" if impure else "il"
-
-
-class Italian(Grammar):
+class Italian(RomanceGrammar):
     code = "it"
     name = "Italian"
     pipelines = ("it_core_news_lg", "it_core_news_md", "it_core_news_sm")
-    adjective_first = False
+    default_target = "fr"
     letters = Grammar.letters | set("àèéìíòóùú")
     reference_language = "fr"
 
     function_words = words.FUNCTION_WORDS
     clitics = frozenset[str]()
     indefinite_articles = frozenset(["un", "uno", "una", "un'"])
+    prepositions = words.PREPOSITIONS
     of = "di"
     before_infinitive = "da"
 
@@ -86,6 +76,9 @@ class Italian(Grammar):
     light_nouns = words.LIGHT_NOUNS
     empty_adjectives = words.EMPTY_ADJECTIVES
     preposed_adjectives = words.PREPOSED_ADJECTIVES
+    usually_precede = words.USUALLY_PRECEDE
+    may_precede = words.MAY_PRECEDE
+    invariable_adjectives = words.INVARIABLE_ADJECTIVES
 
     def without_optional_endings(self, text: str) -> str:
         """bambino/a is "bambino", and bambin* "bambini"."""
@@ -115,28 +108,39 @@ class Italian(Grammar):
     def antonyms(self, adjective: str) -> list[str]:
         return [prefix + adjective for prefix in ("in", "im", "ir", "il", "dis", "s")]
 
-    def plural(self, noun: str) -> str:
-        for singular, plural in (
-            ("ca", "che"), ("ga", "ghe"), ("ma", "mi"), ("a", "e"), ("ico", "ici"),
-            ("iaco", "iaci"), ("co", "chi"), ("go", "ghi"), ("io", "i"), ("o", "i"), ("e", "i"),
-        ):  # fmt: skip
-            if noun.endswith(singular):
-                return noun.removesuffix(singular) + plural
-        return noun
+    def _noun_plural(self, noun: str) -> str:
+        if noun in _inflection.IRREGULAR:
+            return _inflection.IRREGULAR[noun]
+        first, hyphen, rest = noun.rpartition("-")
+        if hyphen:
+            return f"{first}-{self._noun_plural(rest)}"
+        feminine = self._lexicon.gender(noun).startswith("f")
+        if _inflection.is_invariable(noun, feminine):
+            return noun
+        return self._unless_loan(noun, self._commonest(*_inflection.plurals(noun, feminine)))
 
-    def agree(self, adjective: str, gender: str, plural: bool) -> str:
-        if gender.startswith("f"):
-            adjective = re.sub("tore$", "trice", re.sub("o$", "a", adjective))
-        if not plural and not gender.endswith("p"):
+    def _unless_loan(self, word: str, plural: str) -> str:
+        """A loan in -e has no plural in the frequency list: software, file, online."""
+        loan = word.endswith("e") and not word.endswith(_inflection.NATIVE_IN_E)
+        return self._unless_invariable(word, plural) if loan else plural
+
+    def plural_gender(self, noun: str, gender: str) -> str:
+        return "f" if noun in _inflection.FEMININE_IN_PLURAL else gender
+
+    def _adjective_form(self, adjective: str, feminine: bool, plural: bool) -> str:
+        if not adjective.endswith(("o", "a", "e")) or not adjective[-2:].islower():
             return adjective
-        if adjective.endswith("a") and gender.startswith("m"):
-            return adjective[:-1] + "i"
-        return adjective[:-1] + "e" if adjective.endswith("ma") else self.plural(adjective)
+        if feminine:
+            adjective = re.sub("tore$", "trice", re.sub("o$", "a", adjective))
+        if not plural:
+            return adjective
+        forms = _inflection.plurals(adjective, feminine)
+        return self._unless_loan(adjective, self._commonest(*forms))
 
     def complement(self, preposition: str, phrase: str, article: str) -> str:
         if not article:
-            return f"{preposition} {phrase}"
-        link = _article(phrase, article)
+            return f"{preposition}{'d' * (preposition == phrase[:1] == 'a')} {phrase}"
+        link = _inflection.article(phrase, article)
         before, space, last = preposition.rpartition(" ")
         if last in _FUSED_STEMS:
             link = before + space + _FUSED_STEMS[last] + _FUSED_ENDINGS.get(link, link)
@@ -148,7 +152,43 @@ class Italian(Grammar):
         first = super().preposition(link)
         if fused := _FUSED.match(first):
             return {"de": "di", "ne": "in"}.get(fused[1], fused[1])
-        return {"d'": "di", "ad": "a"}.get(first, first)
+        return {"d'": "di", "ad": "a", "col": "con", "coi": "con"}.get(first, first)
+
+    def article_in(self, link: str) -> str:
+        fused = any(_FUSED.match(word) or word in ("col", "coi") for word in link.split())
+        return relations.DEFINITE if fused else super().article_in(link)
+
+    def indefinite(self, phrase: str, gender: str) -> str:
+        definite = _inflection.article(phrase, gender)
+        if gender == "f":
+            return f"un'{phrase}" if definite == "l'" else f"una {phrase}"
+        return f"{'uno' if definite == 'lo' else 'un'} {phrase}"
+
+    def participles(self, verb: str) -> tuple[str, ...]:
+        for ending, past, present in _inflection.PARTICIPLES:
+            if verb.endswith(ending):
+                return verb.removesuffix(ending) + past, verb.removesuffix(ending) + present
+        return ()
+
+    def is_present_participle(self, participle: str) -> bool:
+        return participle.endswith("nte")
+
+    def action_nouns(self, verb: str) -> list[str]:
+        stem = verb[:-2] if verb.endswith("are") else verb[:-3] + "i"
+        return [stem + ending for ending in ("zione", "mento", "tura", "ggio")]
+
+    def adjectives_of_adverb(self, adverb: str) -> list[str]:
+        stem = adverb.removesuffix(self.adverb_suffix)
+        return [stem, stem + "e"] if stem != adverb else []
+
+    def attach_prefix(self, prefix: str, word: str) -> str:
+        if word[0].isupper() or "-" in word or prefix in ("ex", "non", "nord", "sud"):
+            return f"{prefix}{' ' if prefix in ('ex', 'non') else '-'}{word}"
+        if prefix in ("in", "con", "sin") and word[0] in "bmplr":
+            return prefix[:-1] + (word[0] if word[0] in "lr" else "m") + word
+        if prefix == "a" and word[0] in "aeiou":
+            return f"an{word}"
+        return prefix + word
 
 
-GRAMMAR = Italian()
+GRAMMAR, SYNTAX, GENERATOR = Italian(), RomanceSyntax, ItalianGenerator

@@ -1,5 +1,6 @@
 """Closed classes and short word lists of Italian (model-written)."""
 
+from .. import _relations as relations
 from .. import tags
 from ..tables import word_classes, words
 
@@ -29,6 +30,19 @@ FUNCTION_WORDS = word_classes({
         abbiamo aveva avevano avere viene vengono veniva venivano può possono deve devono""",
     tags.NUMBER: "due tre quattro cinque sette otto nove dieci undici dodici trenta cento mille",
     tags.OTHER: "ma se quando mentre perché poiché dove cui quale quali chi ciò ecc",
+})  # fmt: skip
+
+PREPOSITIONS = relations.Prepositions({
+    relations.OF: "di", relations.TO: "a", relations.FROM: "da", relations.FOR: "per",
+    relations.IN: "in / entro", relations.ON: "su", relations.BY: "da|mediante / tramite",
+    relations.WITH: "con", relations.WITHOUT: "senza", relations.AGAINST: "contro",
+    relations.BETWEEN: "tra / fra", relations.AFTER: "dopo", relations.BEFORE: "prima di",
+    relations.UNDER: "sotto", relations.ABOVE: "sopra / oltre", relations.TOWARD: "verso",
+    relations.DURING: "durante", relations.THROUGH: "attraverso|mediante",
+    relations.AROUND: "intorno a", relations.OUTSIDE: "fuori da",
+    relations.NEAR: "vicino a / presso", relations.BEHIND: "dietro", relations.AS: "come",
+    relations.PER: "per", relations.AND: "e / ed", relations.OR: "o / od|oppure",
+    relations.AND_OR: "e/o", relations.NOR: "né", relations.COMMA: ",",
 })  # fmt: skip
 
 PREFIXES = dict.fromkeys(
@@ -91,3 +105,20 @@ EMPTY_ADJECTIVES = words("""
 """)
 
 PREPOSED_ADJECTIVES = words("grande piccolo grosso alto basso lungo breve medio doppio libero")
+USUALLY_PRECEDE = words("""
+    grande piccolo buono cattivo bello primo secondo terzo quarto quinto altro stesso ultimo doppio
+    alto basso nuovo sesto settimo ottavo nono decimo
+""")
+MAY_PRECEDE = (
+    USUALLY_PRECEDE
+    | PREPOSED_ADJECTIVES
+    | words("""
+    vecchio giovane pieno forte falso vero pubblico grave lieve massimo minimo migliore
+    scarso breve pari
+""")
+)
+INVARIABLE_ADJECTIVES = words("""
+    blu rosa viola beige video audio radio stereo meteo auto online offline offshore onshore base
+    antincendio antidroga antimafia antifurto antinebbia antigelo antiriciclaggio chiave
+    extra pilota limite standard open live vintage single gamma alfa beta
+""")  # fmt: skip
