@@ -7,6 +7,7 @@ with a target corpus, a part for that. Evidence about one word belongs to its la
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import groupby
+from math import inf, isinf
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -123,10 +124,12 @@ def _strength(owner: str, name: str) -> float:
     return float(SETTINGS[f"{kind}_strength"])
 
 
-def _bounds(owner: str, name: str) -> tuple[float | None, float | None]:
-    if name not in CONFIG["at_least"]:
-        return None, None
-    return CONFIG["at_least"][name] if owner == SHARED else 0.0, None
+def _bounds(owner: str, name: str) -> tuple[float, float]:
+    """A bound is on the shared weight, and the other parts may not undo it."""
+    low, high = CONFIG["at_least"].get(name, -inf), CONFIG["at_most"].get(name, inf)
+    return (
+        (low, high) if owner == SHARED else (low if isinf(low) else 0, high if isinf(high) else 0)
+    )
 
 
 def _witnessed(examples: Sequence[Examples], keep: Callable[[Case], bool]) -> set[tuple[str, str]]:
@@ -178,10 +181,7 @@ def fit(
         values, slopes = zip(*(part.loss(vector) for part in parts), strict=True)
         return sum(values) + pull @ (vector - start) / 2, (sum(slopes) + pull) * scale
 
-    bounds = [
-        (low if low is None else low / factor, None)
-        for (low, _), factor in zip((_bounds(*key) for key in place), scale, strict=True)
-    ]
+    bounds = np.array([_bounds(*key) for key in place]) / scale[:, None]
     options = {"maxiter": SETTINGS["iterations"]}
     best = optimize.minimize(loss, start / scale, jac=True, bounds=bounds, options=options).x
     return {

@@ -14,11 +14,11 @@ from spacy_reladj.lang import PAIRS
 from spacy_reladj.translation.candidates import Option
 from spacy_reladj.translation.registry import word_methods
 
-TERMS = {"en": "renal failure", "fr": "insuffisance rénale", "it": "insufficienza renale"}
+TERMS = {"en": "abdominal pain", "fr": "douleur abdominale", "it": "dolore addominale"}
 SENTENCES = {
-    "en": "The patient has a renal failure.",
-    "fr": "Le patient a une insuffisance rénale.",
-    "it": "Il paziente ha una insufficienza renale.",
+    "en": "The patient has an abdominal pain.",
+    "fr": "Le patient a une douleur abdominale.",
+    "it": "Il paziente ha un dolore addominale.",
 }
 translator_of = cache(Translator)
 every_pair = pytest.mark.parametrize(("source", "target"), PAIRS)
@@ -57,6 +57,8 @@ def best(direction, term):
         ("fr-it", "cancer de l'estomac", "cancro dello stomaco"),
         ("fr-en", "données personnelles", "personal data"),
         ("fr-en", "café sans sucre", "coffee without sugar"),
+        ("it-fr", "danni causati dal gelo", "dommages causés par le gel"),
+        ("en-fr", "Down syndrome", "syndrome de Down"),
         ("it-en", "velocità del vento", "wind speed"),
         ("it-en", "pressione sanguigna", "blood pressure"),
     ],
@@ -84,6 +86,7 @@ def test_the_gender_is_that_of_the_sense():
     ("direction", "term", "named"),
     [
         ("en-fr", "thimble factory", "thimble"),
+        ("en-fr", "question put", "put"),
         ("en-fr", "loss of all teeth", "of all"),
         ("fr-it", "croissance malgré la crise", "malgré la"),
     ],
@@ -117,10 +120,7 @@ def test_any_words_give_clean_text(pair, words):
 @every_pair
 def test_the_component(source, target):
     nlp = with_components(spacy.blank(source), translator={"target": target})
-    assert terms_in(nlp(SENTENCES[source]))[0]._.translations[0].text in (
-        TERMS[target],
-        "kidney failure",
-    )
+    assert terms_in(nlp(SENTENCES[source]))[0]._.translations[0].text == TERMS[target]
 
 
 @pytest.mark.parametrize(("source", "target"), [("fr", "en"), ("it", "fr"), ("en", "fr")])
@@ -143,7 +143,7 @@ def test_the_commands(reladj, write, source, target):
     ours, theirs = (write(f"{lang}.txt", f"{SENTENCES[lang]}\n\n" * 3) for lang in (source, target))
     assert TERMS[target] in reladj("translate", write("terms.txt", TERMS[source]), *pair).out
     table = reladj("annotate", ours, "--lang", source, "--to", target, *blank).out
-    assert TERMS[target] in table or "kidney failure" in table
+    assert TERMS[target] in table
     made = reladj("glossary", ours, theirs, *pair, *blank, "--target-model", "blank", "-j", 1)
     assert (TERMS[source], TERMS[target]) in [(e["term"], e["translation"]) for e in tsv(made.out)]
 

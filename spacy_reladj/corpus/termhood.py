@@ -16,6 +16,7 @@ COLUMNS = ("term", "pattern", "frequency", "termhood", "key", "variants")
 MIN_SINGULAR_SHARE = 0.2
 MAX_SPECIFICITY = 3.0
 RARE_ZIPF = 1.0
+MIN_ADJECTIVE_SPECIFICITY = 1.0
 
 
 @dataclass
@@ -70,7 +71,7 @@ def ranked_terms(counts: Counts, linker: Linker, min_frequency: int = 2) -> list
         main = _citation_form(terms, counts)
         spread = sum(counts.spread[term] for term in terms)
         free = 1 - max(nested[key].values(), default=0) / frequency
-        score = _termhood(main, frequency, spread, max(free, 0.0), counts, lexicon)
+        score = _termhood(based[main], frequency, spread, max(free, 0.0), counts, lexicon)
         variants = [*_variants(main, terms, counts, lexicon), *inserted[key], *coordinated[key]]
         variants.sort(key=lambda variant: (-variant.frequency, variant))
         example = counts.term_examples.get(main, "")
@@ -184,7 +185,12 @@ def _termhood(
         part.tag == tags.NOUN and not lexicon.zipf(part.lemma.lower()) and len(part.lemma) < 5
         for part in term
     )
-    score: float = round(
-        use * (0.5 + specificity) ** 0.5 * 0.8 ** max(0, complements - 1) * 0.5**unknown, 3
+    # "modern wind turbine" and "type of tower" describe, and do not name.
+    everyday = sum(
+        part.adjective and not part.base and ratio < MIN_ADJECTIVE_SPECIFICITY
+        for part, ratio in zip(term, ratios, strict=True)
     )
+    light = bool(complements) and root_of(term).lemma in lexicon.grammar.light_nouns
+    doubts = max(0, complements - 1) + everyday + light
+    score: float = round(use * (0.5 + specificity) ** 0.5 * 0.8**doubts * 0.5**unknown, 3)
     return score

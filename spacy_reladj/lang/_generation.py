@@ -63,6 +63,8 @@ class Agreement(NamedTuple):
 
 ROOTS = {plural: Construction(ROOT, ROOT, plural=plural) for plural in (False, True)}
 PLAIN_ADJECTIVE = Construction(ADJECTIVE, ADJECTIVE)
+# A participle: "discrimination based on age".
+WITH_COMPLEMENT = Construction("adjective.governing", ADJECTIVE, place=LAST)
 PLAIN_MODIFIER = Construction(MODIFIER, MODIFIER)
 
 

@@ -59,6 +59,7 @@ class Grammar(ABC):
     indefinite_articles: frozenset[str] = frozenset()
     prepositions: relations.Prepositions
     of: str  # the neutral preposition between two nouns
+    before_agent: str = ""  # after a participle, if it has another sense elsewhere: causato da
     before_infinitive: str = ""  # as in machine à laver; "" where a participle serves
 
     noun_inflections: tuple[Inflection, ...]

@@ -75,6 +75,8 @@ def _link(term: Term, i: int, said: str, syntax: Syntax) -> Link:
         relation = relations.UNKNOWN
     elif word_class in (tags.ARTICLE, tags.DETERMINER):
         relation = relations.OF
+    if said and preposition == grammar.before_agent and term[part.head].tag == tags.PARTICIPLE:
+        relation = relations.BY
     if part.adjective:
         usual = (part.head - i) * syntax.toward_noun > 0 or relation in relations.COORDINATING
         return Link(relation, _adjective_surface(part) if usual else relations.PREPOSED, False)

@@ -5,6 +5,7 @@ from ..lang._records import Form
 from ..lang._syntax import LATIN, Syntax, get_syntax
 from ..lang.lexicon import Lemma
 from ..text._typed import bare_term
+from ..text.forms import PREFIX
 from ..text.words import Words, read_text
 from .term import Term, build_term
 
@@ -81,7 +82,7 @@ def _class_in_term(
         return tags.NAME
     if following and following.adjective and _is_adverb(form, syntax.lexicon):
         return tags.ADVERB
-    if following and form.tag == tags.NUMBER:
+    if following and form.tag in (tags.NUMBER, PREFIX):  # deux temps, ex paese
         return tags.ADJECTIVE
     if form.adjective is None or form.noun is None:
         return tags.NOUN

@@ -95,6 +95,8 @@ class Gatherer:
 
     def _made(self, term: AnalysedTerm, effort: Effort, search: bool) -> list[Candidate]:
         resources, index = self.resources, self.resources.index
+        if any(link.is_unknown for link in term.links):
+            return []
         choices = self.transfer.choices(term.words)
         compose = partial(self._composer.compose, term, effort=effort)
         if not index:

@@ -15,6 +15,7 @@ from .._generation import (
     MODIFIER,
     PLAIN_ADJECTIVE,
     PLAIN_MODIFIER,
+    WITH_COMPLEMENT,
     Agreement,
     Construction,
     Generator,
@@ -49,6 +50,8 @@ class RomanceGenerator(Generator):
         yield PLAIN_ADJECTIVE
         if word.text in self.grammar.may_precede:
             yield _FIRST
+        if link.surface == relations.PARTICIPLE and link.branches:
+            yield WITH_COMPLEMENT
         if link.outer:
             yield _LAST
 
@@ -81,6 +84,8 @@ class RomanceGenerator(Generator):
         )
 
     def fits(self, outer: Construction, inner: Construction) -> bool:
+        if outer == WITH_COMPLEMENT:
+            return inner.kind == COMPLEMENT
         if outer.kind == ADJECTIVE and inner.kind not in (CONJUNCT, ADVERB):
             return inner == PLAIN_ADJECTIVE and outer.place != FIRST
         return True

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from .. import _relations as relations
 from .. import tags
 from .._records import Bracketing, Form, Part, Term
 from .._syntax import BEFORE_PREDICATE, FRESH_NOUN, JOINS, NOMINAL, Governs, Syntax, pattern
 from .grammar import RomanceGrammar
 
 MIN_NAME_ZIPF = 2.0
+_OF_PARTICIPLES = (relations.ON, relations.BY, relations.FROM)
 _TAKES_COMPLEMENT = tags.BEFORE_NOUN | tags.ADVERBS | {tags.NOUN, tags.NAME}
 _MASKABLE = re.compile(f"{tags.PARTICIPLE}|(?<={tags.NOUN}){tags.NOUN}")
 _AFTER_CONJUNCT = re.compile(
@@ -154,12 +156,17 @@ class RomanceSyntax(Syntax):
         return qualifies and heads and not following.adjective and not nominal
 
     def settled(self, term: Term) -> Term:
-        """A coordinated adjective depends on the one before it, as a coordinated noun does."""
-        parts = list(term)
+        """A conjunct depends on the adjective before it, and a complement on a participle."""
+        parts, grammar = list(term), self.grammar
         for i, (before, part) in enumerate(zip(term, term[1:], strict=False), start=1):
-            if part.adjective and before.adjective and self.grammar.coordinates(part.link):
-                if part.head < i:
-                    parts[i] = part._replace(head=i - 1)
+            if grammar.coordinates(part.link):
+                follows = part.adjective and before.adjective
+            else:  # basé sur l'âge
+                relation = grammar.prepositions.relation(grammar.preposition(part.link))
+                governed = part.link and not part.adjective and relation in _OF_PARTICIPLES
+                follows = bool(governed) and before.tag == tags.PARTICIPLE and before.head >= 0
+            if follows and part.head < i and before.head < i:
+                parts[i] = part._replace(head=i - 1)
         return tuple(parts)
 
     def bracketings(self, term: Term) -> list[Bracketing]:

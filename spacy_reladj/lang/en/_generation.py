@@ -13,6 +13,7 @@ from .._generation import (
     PLAIN_ADJECTIVE,
     PLAIN_MODIFIER,
     POSSESSOR,
+    WITH_COMPLEMENT,
     Agreement,
     Construction,
     Generator,
@@ -28,6 +29,7 @@ _POSSESSOR = Construction(POSSESSOR, POSSESSOR)
 _POSTPOSED = Construction("adjective.phrase", ADJECTIVE, place=LAST)
 _ARTICLES = ("", relations.DEFINITE)
 _BEFORE_HEAD = (ADJECTIVE, MODIFIER, POSSESSOR)
+MAX_PLURAL_DROP = 1.5  # on the Zipf scale
 MIN_POSSESSOR = 4  # letters: a shorter name is more likely a code
 
 
@@ -61,6 +63,8 @@ class EnglishGenerator(Generator):
         first, _, rest = word.text.partition(" ")
         phrase = rest and first in self.grammar.prepositions and word.text not in LATIN
         yield _POSTPOSED if phrase else PLAIN_ADJECTIVE
+        if link.surface == relations.PARTICIPLE and link.branches:
+            yield WITH_COMPLEMENT
 
     def nouns(self, link: Link, word: Lexeme) -> Iterator[Construction]:
         if link.relation in relations.COUNTERPARTS and link.relation != relations.PER:
@@ -80,6 +84,8 @@ class EnglishGenerator(Generator):
                     yield found
 
     def fits(self, outer: Construction, inner: Construction) -> bool:
+        if outer == WITH_COMPLEMENT:
+            return inner.kind == COMPLEMENT
         if inner.name == "conjunct.mixed":
             return outer.kind in _BEFORE_HEAD or outer.kind == CONJUNCT
         after = inner.kind in (COMPLEMENT, POSSESSOR) and outer.kind == ADJECTIVE
@@ -101,8 +107,17 @@ class EnglishGenerator(Generator):
     def agreement(self, phrase: Phrase) -> Agreement:
         """A number leaves a modifier in the singular: "three blade rotor"."""
         if phrase.construction.kind == MODIFIER:
-            return Agreement("", phrase.construction.plural)
+            kept = self.grammar.head_word(phrase.word.text) in words.PLURAL_MODIFIERS
+            return Agreement("", phrase.construction.plural and kept)
         return super().agreement(phrase)
+
+    def noun(self, word: Lexeme, agreement: Agreement) -> str:
+        """Most nouns of action have no plural: "financing", but "savings"."""
+        text, zipf = super().noun(word, agreement), self.lexicon.zipf
+        if text.endswith("ings") and not word.plural:
+            last = text.rpartition(" ")[2]
+            return word.text if zipf(last[:-1]) - zipf(last) > MAX_PLURAL_DROP else text
+        return text
 
     def realise(self, phrase: Phrase) -> str:
         if not (phrase.dependents or phrase.construction.plural):

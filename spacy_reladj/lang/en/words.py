@@ -74,6 +74,13 @@ SPELLED_OUT = {
 # A word that ends so, and starts a term with a capital, is an adjective and not a name.
 UNLIKE_NAMES = tuple("al ic lar ary ory ous ive oid ated ized ised form".split())
 
+# Nouns that keep their plural before another: "sales tax".
+PLURAL_MODIFIERS = words("""
+    account arm benefit claim commodity communication drug earning emission good material mineral
+    operation part payment relation resource right sale saving security service skill sport standard
+    system telecommunication weapon work
+""")
+
 BEFORE_MAN = words("chair fisher work crafts sales business police fire sea spokes sports ombuds")
 
 PAST_PARTICIPLES = dict(

@@ -32,7 +32,7 @@ class Italian(RomanceGrammar):
     indefinite_articles = frozenset(["un", "uno", "una", "un'"])
     prepositions = words.PREPOSITIONS
     of = "di"
-    before_infinitive = "da"
+    before_agent = before_infinitive = "da"
 
     noun_inflections = inflections(
         """>:s i>o:p i>e:p i>io:p mi>ma:p sti>sta:p e>a:p chi>co:p ghi>go:p che>ca:p ghe>ga:p

@@ -107,7 +107,7 @@ EMPTY_ADJECTIVES = words("""
 PREPOSED_ADJECTIVES = words("grande piccolo grosso alto basso lungo breve medio doppio libero")
 USUALLY_PRECEDE = words("""
     grande piccolo buono cattivo bello primo secondo terzo quarto quinto altro stesso ultimo doppio
-    alto basso nuovo sesto settimo ottavo nono decimo
+    ex alto basso nuovo sesto settimo ottavo nono decimo
 """)
 MAY_PRECEDE = (
     USUALLY_PRECEDE
@@ -120,5 +120,5 @@ MAY_PRECEDE = (
 INVARIABLE_ADJECTIVES = words("""
     blu rosa viola beige video audio radio stereo meteo auto online offline offshore onshore base
     antincendio antidroga antimafia antifurto antinebbia antigelo antiriciclaggio chiave
-    extra pilota limite standard open live vintage single gamma alfa beta
+    tipo extra pilota limite standard open live vintage single gamma alfa beta
 """)  # fmt: skip

@@ -17,6 +17,7 @@ MIN_EVERYDAY_ZIPF = 3.0
 # Frequency lists also hold foreign words and fragments, which are much rarer there than at home.
 MAX_ZIPF_DROP, MAX_ZIPF_DROP_IF_SHORT = 1.5, 0.5
 MAX_SHORT_LENGTH = 7
+MAX_CHANCE_LENGTH, MIN_CHANCE_ZIPF = 5, 4.0
 MAX_ZIPF_DROP_IF_SAME = 1.0
 
 
@@ -25,14 +26,18 @@ def propose(word: Word, resources: Resources) -> Iterator[Option]:
     adjective = word.tag in tags.MODIFIERS
     core = "dictionary" in resources.methods and resources.dictionaries["core"]
     listed = core and core.senses(word.lemma, pos_of(word.tag))
-    if listed and not (resources.has_corpus or resources.are_kin):
-        return
     if word.tag == tags.NAME or resources.source.grammar.is_code_or_name(word.lemma):
         pairs = (resources.concepts.pair(word.lemma, s.target, s.pos) for s in listed or ())
         if resources.has_corpus or not any(p and p.source.text == word.lemma for p in pairs):
             yield _name(word.lemma)
         return
     if word.tag == tags.ADVERB or " " in word.lemma:
+        return
+    # A short everyday word that is spelled like a foreign one is so by chance.
+    if len(word.lemma) <= MAX_CHANCE_LENGTH and not (listed or resources.are_kin):
+        if resources.source.zipf(word.lemma) >= MIN_CHANCE_ZIPF:
+            return
+    if listed and not (resources.has_corpus or resources.are_kin):
         return
     rules, pos = resources.spelling, pos_of(word.tag)
     spellings = rules.spellings(resources.source.grammar.standard_spelling(word.lemma), pos)
