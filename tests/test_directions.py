@@ -58,6 +58,7 @@ def best(direction, term):
         ("fr-en", "données personnelles", "personal data"),
         ("fr-en", "café sans sucre", "coffee without sugar"),
         ("it-fr", "danni causati dal gelo", "dommages causés par le gel"),
+        ("en-fr", "exposure to noise", "exposition au bruit"),
         ("en-fr", "Down syndrome", "syndrome de Down"),
         ("it-en", "velocità del vento", "wind speed"),
         ("it-en", "pressione sanguigna", "blood pressure"),

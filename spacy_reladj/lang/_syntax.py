@@ -61,6 +61,8 @@ class Syntax(ABC):
     toward_noun: ClassVar[int]  # from an adjective in its usual place: 1 or -1
     # Whether a number that starts a term may be part of it with a singular noun: "3 phase motor".
     counts_in_compounds: ClassVar[bool] = False
+    # Where a bare complement is generic, as a definite one is elsewhere: "access to justice".
+    generic_relations: ClassVar[frozenset[str]] = frozenset()
 
     def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon, self.grammar = lexicon, lexicon.grammar

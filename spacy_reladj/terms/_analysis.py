@@ -82,7 +82,8 @@ def _link(term: Term, i: int, said: str, syntax: Syntax) -> Link:
         return Link(relation, _adjective_surface(part) if usual else relations.PREPOSED, False)
     if not said:
         return Link(syntax.juxtaposed_relation(term, i), relations.JUXTAPOSED, part.plural)
-    return Link(relation, article or relations.BARE, part.plural)
+    unmarked = relations.DEFINITE if relation in syntax.generic_relations else relations.BARE
+    return Link(relation, article or unmarked, part.plural)
 
 
 def _is_quantifier(word: str, grammar: Grammar) -> bool:

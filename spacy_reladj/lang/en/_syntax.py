@@ -14,6 +14,7 @@ MAX_MISSPELT_ZIPF = 2.0  # the regular participle of an irregular verb: "rised"
 MAX_SHORT_ITEM = 3
 MAX_SURNAME_ZIPF = 3.8
 MAX_SURNAME = 6  # letters, of one that ends as adjectives do: Pascal
+_COMPLEX = re.compile(f"(?<=\\w )(?:{'|'.join(words.COMPLEX_PREPOSITIONS)})(?= )")
 _POSSESSIVE = re.compile(tags.POSSESSIVE)
 
 
@@ -27,6 +28,7 @@ class EnglishSyntax(Syntax):
     coordination_pattern = pattern(coordination="adjective conjunction adjective <noun> (?!noun)")
     toward_noun = 1
     counts_in_compounds = True
+    generic_relations = frozenset([relations.TO, relations.ON])
 
     def restore_names(self, forms: list[Form]) -> None:
         """Word lists hold the "crohn" of "Crohn's disease" as if it were a common noun."""
@@ -112,6 +114,7 @@ class EnglishSyntax(Syntax):
 
     def typed_words(self, text: str) -> list[str]:
         """The capital of "Macular edema" only starts the term."""
+        text = _COMPLEX.sub(lambda found: words.COMPLEX_PREPOSITIONS[found[0]], text)
         first, *rest = super().typed_words(text) or [""]
         eponym = rest and rest[0].lower() in words.NAMED_AFTER_PEOPLE and len(first) <= MAX_SURNAME
         if first.istitle() and first.endswith(words.UNLIKE_NAMES) and rest and not eponym:

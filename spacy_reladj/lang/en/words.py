@@ -49,6 +49,14 @@ RELATING_WORDS = {
     "free": relations.WITHOUT, "based": relations.UNMARKED, "related": relations.UNMARKED,
     "associated": relations.UNMARKED, "induced": relations.BY, "powered": relations.TO,
     "fired": relations.TO, "driven": relations.TO, "guided": relations.BY,
+    "sized": relations.UNMARKED,
+}  # fmt: skip
+
+# Two words that link as one preposition does: "law relating to prisons".
+COMPLEX_PREPOSITIONS = {
+    "relating to": "on", "related to": "on", "pertaining to": "on", "based on": "on",
+    "due to": "from", "resulting from": "from", "arising from": "from", "caused by": "by",
+    "intended for": "for", "associated with": "with",
 }  # fmt: skip
 
 NAMED_AFTER_PEOPLE = words("""
