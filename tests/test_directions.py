@@ -78,6 +78,10 @@ def test_cognates_and_prefixes_need_no_table_for_the_pair(source, target):
         assert words[target] in [translation.text for translation in found[:2]]
 
 
+def test_a_short_everyday_word_has_no_cognate():
+    assert "pute" not in [found.text for found in translator_of("en", "fr").translate("put")]
+
+
 def test_the_gender_is_that_of_the_sense():
     assert best("en-fr", "new tower") in ("nouvelle tour", "tour nouvelle")
     assert best("en-fr", "vertical lathe") == "tour vertical"
@@ -87,7 +91,6 @@ def test_the_gender_is_that_of_the_sense():
     ("direction", "term", "named"),
     [
         ("en-fr", "thimble factory", "thimble"),
-        ("en-fr", "question put", "put"),
         ("en-fr", "loss of all teeth", "of all"),
         ("fr-it", "croissance malgré la crise", "malgré la"),
     ],

@@ -85,7 +85,7 @@ def test_the_default_with_corpora(corpora, term, expected):
         ("a mammary cancer", "cancer du sein", "mammary cancer", "adjective"),
         ("a cerebral oedema", "œdème cérébral", "cerebral oedema", "composition"),
         ("a zorbanic tumour", "tumeur zorbanique", "zorbanic tumour", "cognate"),
-        ("the floodwater", "eau de crue", "floodwater", "lengths"),
+        ("the bandwidth", "bande utile", "bandwidth", "lengths"),
         ("a wind power plant", "usine éolienne", "wind power plant", None),
     ],
 )

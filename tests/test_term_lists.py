@@ -55,7 +55,7 @@ def test_inclusive_writing(translators, pipelines, lang, typed, plain):
     ("lang", "term", "expected"),
     [
         ("fr", "rayons X", "X-rays"),
-        ("fr", "lymphocytes T", "T lymphocytes"),
+        ("fr", "récepteurs T", "T receptors"),
         ("fr", "vitamine D", "vitamin D"),
         ("fr", "facteur VIII", "factor VIII"),
         ("fr", "adresse IP", "IP address"),
@@ -70,7 +70,7 @@ def test_inclusive_writing(translators, pipelines, lang, typed, plain):
         ("fr", "machine à traire", "milking machine"),
         ("fr", "machine à couper", "cutting machine"),
         ("it", "insufficienza renale e cardiaca", "insuffisance rénale et cardiaque"),
-        ("it", "tumore del fegato e dello stomaco", "tumeur du foie et de l'estomac"),
+        ("it", "lesione del fegato e dello stomaco", "lésion du foie et de l'estomac"),
         ("it", "macchina da scrivere", "machine à écrire"),
     ],
 )

@@ -28,7 +28,7 @@ def translators():
         ("it", "dolori addominali", "douleurs abdominales"),
         ("it", "cultura aziendale", "culture de l'entreprise"),
         ("it", "velocità del vento", "vitesse du vent"),
-        ("it", "tumore dello stomaco", "tumeur de l'estomac"),
+        ("it", "parete dello stomaco", "paroi de l'estomac"),
         ("it", "alta tensione", "haute tension"),
         ("it", "spettrofotometrico", "spectrophotométrique"),
     ],
