@@ -152,7 +152,7 @@ def test_context_vectors(unknown_word, association, similarity):
 def test_confident_terms_teach_word_pairs(unknown_word):
     translator = Translator("fr", "en", **unknown_word)
     assert best(translator, "zibule hépatique")[::2] == ("hepatic wibble", "context")
-    assert ("wibble", False) in translator.learned_pairs["zibule"]
+    assert ("wibble", False) in translator.resources.learned_pairs["zibule"]
 
 
 @pytest.mark.parametrize(
