@@ -42,7 +42,7 @@ class Options:
     both_directions: bool = False
     reverse_connectors: bool = False
     alignment: str = "ibm2"
-    entries: Sequence[Entry] = ()  # French to English, for PE-main beside the core dictionary
+    entries: Sequence[Entry] = ()  # French to English, for PE-main beside the concept lexicon
 
 
 def project_grammar(
