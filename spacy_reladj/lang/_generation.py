@@ -24,6 +24,7 @@ MODIFIER = "modifier"  # a bare noun beside its head, or joined to it in a close
 POSSESSOR = "possessor"
 # Where an adjective may stand, besides its usual place.
 FIRST, LAST = "first", "last"
+ANY_ARTICLE = ("", relations.DEFINITE)
 
 
 class Lexeme(NamedTuple):
@@ -125,8 +126,7 @@ class Generator(ABC):
         if word.tag == tags.ADVERB:
             return [Construction(ADVERB, ADVERB)] if head == tags.ADJECTIVE else []
         if word.tag in (tags.ADJECTIVE, tags.NUMBER):
-            unsaid = link.relation in relations.COUNTERPARTS and link.relation != relations.PER
-            return list(self.adjectives(link, word)) if unsaid else []
+            return list(self.adjectives(link, word)) if link.may_go_unsaid else []
         return list(self.nouns(link, word))
 
     def prepositions(self, link: Link, word: Lexeme) -> list[tuple[str, str]]:

@@ -53,6 +53,11 @@ class Link(NamedTuple):
         return self.relation == UNKNOWN
 
     @property
+    def may_go_unsaid(self) -> bool:
+        """Whether an adjective or a compound can stand for the relation."""
+        return self.relation in COUNTERPARTS and self.relation != PER
+
+    @property
     def shows_number(self) -> bool:
         return self.surface in COMPLEMENTS or self.plural
 

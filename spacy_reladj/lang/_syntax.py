@@ -10,13 +10,12 @@ from typing import ClassVar
 from . import _relations as relations
 from . import get_lexicon, tags
 from ._records import Bracketing, Form, Term, Use
-from ._usage import adjective_use
+from ._usage import JOINS, adjective_use
 from .lexicon import Lexicon
 
 NOMINAL = frozenset(tags.NOUN + tags.ADJECTIVE + tags.PARTICIPLE + tags.NAME)
 OPENS_OBJECT = frozenset(tags.ARTICLE + tags.DETERMINER + tags.NUMBER)
 BEFORE_PREDICATE = frozenset(tags.DEGREE + tags.COPULA)
-JOINS = frozenset(tags.CONJUNCTION + tags.COMMA)
 # Two classes that only term patterns see.
 PREPOSED = "a"  # an adjective before its noun, where that is not the rule
 FRESH_NOUN = "n"  # one that starts afresh right after another, as a heading runs into its text

@@ -3,9 +3,9 @@
 from . import tags
 from ._records import Use
 
-_JOINS = frozenset(tags.CONJUNCTION + tags.COMMA)
+JOINS = frozenset(tags.CONJUNCTION + tags.COMMA)
 _NOUNS = frozenset(tags.NOUN + tags.NAME)
-_WITHIN_PHRASE = _JOINS | tags.MODIFIERS | tags.ADVERBS
+_WITHIN_PHRASE = JOINS | tags.MODIFIERS | tags.ADVERBS
 _REACH = 8
 
 
@@ -27,9 +27,9 @@ def adjective_use(classes: str, i: int, step: int) -> Use:
         subject = _skip_phrase(classes, verb, -1) if predicate else -1
 
     conjunct = -1
-    if before in _JOINS and i > 1 and classes[i - 2] in tags.MODIFIERS:
+    if before in JOINS and i > 1 and classes[i - 2] in tags.MODIFIERS:
         conjunct = i - 2
-    elif after in _JOINS and i + 2 < size and classes[i + 2] in tags.MODIFIERS:
+    elif after in JOINS and i + 2 < size and classes[i + 2] in tags.MODIFIERS:
         conjunct = i + 2
     return Use(
         before == tags.DEGREE,

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from ..lang import Grammar, tags
 
 MAX_ITEM_LENGTH = 100
-MAX_SHORT_WORDS = 3
 
 _WORD = re.compile(r"[^\W_]+'?")
 _SENTENCE_MARK = re.compile(r"[.!?;](?:\s|$)|[,:(-]\s*$")

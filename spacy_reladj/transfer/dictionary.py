@@ -60,7 +60,7 @@ class Dictionary:
         if standard in self._entries:
             return standard
         if key.isalpha() and key in lexicon.nouns:
-            plural = lexicon.grammar.plural(key)
+            plural = lexicon.plurals[key]
             if plural in self._entries and lexicon.noun_lemmas[plural].text == key:
                 return plural
         return key

@@ -8,6 +8,7 @@ from .. import tags
 from .._generation import (
     ADJECTIVE,
     ADVERB,
+    ANY_ARTICLE,
     COMPLEMENT,
     CONJUNCT,
     FIRST,
@@ -26,7 +27,6 @@ from .._records import Term
 from .._relations import Link
 from .grammar import RomanceGrammar
 
-ANY_ARTICLE = ("", relations.DEFINITE)
 _FIRST = Construction("adjective.first", ADJECTIVE, place=FIRST)
 _USUALLY_FIRST = Construction("adjective.usually_first", ADJECTIVE, place=FIRST)
 _SELDOM_AFTER = Construction("adjective.seldom_after", ADJECTIVE)

@@ -6,6 +6,7 @@ from .. import _relations as relations
 from .. import tags
 from .._generation import (
     ADJECTIVE,
+    ANY_ARTICLE,
     COMPLEMENT,
     CONJUNCT,
     LAST,
@@ -23,11 +24,11 @@ from .._generation import (
 from .._relations import Link
 from .._syntax import LATIN
 from . import words
+from ._piles import is_letter_or_number
 
 _PLURAL_MODIFIER = Construction("modifier.plural", MODIFIER, plural=True)
 _POSSESSOR = Construction(POSSESSOR, POSSESSOR)
 _POSTPOSED = Construction("adjective.phrase", ADJECTIVE, place=LAST)
-_ARTICLES = ("", relations.DEFINITE)
 _BEFORE_HEAD = (ADJECTIVE, MODIFIER, POSSESSOR)
 MAX_PLURAL_DROP = 1.5  # on the Zipf scale
 MIN_POSSESSOR = 4  # letters: a shorter name is more likely a code
@@ -67,7 +68,7 @@ class EnglishGenerator(Generator):
             yield WITH_COMPLEMENT
 
     def nouns(self, link: Link, word: Lexeme) -> Iterator[Construction]:
-        if link.relation in relations.COUNTERPARTS and link.relation != relations.PER:
+        if link.may_go_unsaid:
             yield PLAIN_MODIFIER
             if link.plural and word.tag == tags.NOUN and not word.plural:
                 yield _PLURAL_MODIFIER
@@ -77,7 +78,7 @@ class EnglishGenerator(Generator):
         if person and link.relation == relations.OF and len(word.text) >= MIN_POSSESSOR:
             yield _POSSESSOR
         for preposition, name in self.prepositions(link, word):
-            for found in self.complements(preposition, name, link, word, _ARTICLES):
+            for found in self.complements(preposition, name, link, word, ANY_ARTICLE):
                 # English has no article that its source lacks, and keeps the number.
                 added = found.article and link.surface == relations.BARE and word.tag != tags.NAME
                 if not added and found.plural == (link.plural or word.plural):
@@ -149,5 +150,4 @@ class EnglishGenerator(Generator):
         return adjectives + possessor + text + after
 
     def _follows(self, noun: Lexeme, word: str) -> bool:
-        label = len(word) == 1 or word.isdigit() or not word.strip("IVX")
-        return label and self.grammar.label_follows(noun.text, word)
+        return is_letter_or_number(word) and self.grammar.label_follows(noun.text, word)

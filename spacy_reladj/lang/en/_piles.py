@@ -21,9 +21,12 @@ def oddness(evidence: Mapping[str, float]) -> float:
     return sum(evidence.get(name, 0.0) * weight for weight, name in enumerate(reversed(_ODD), 1))
 
 
+def is_letter_or_number(text: str) -> bool:
+    return len(text) == 1 or text.isdigit() or not text.strip("IVX")
+
+
 def is_label(part: Part) -> bool:
-    text = part.lemma
-    return part.tag == tags.NAME and (len(text) == 1 or text.isdigit() or not text.strip("IVX"))
+    return part.tag == tags.NAME and is_letter_or_number(part.lemma)
 
 
 def bracketings(term: Term, lexicon: Lexicon) -> list[Bracketing]:

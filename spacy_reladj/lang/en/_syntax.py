@@ -145,7 +145,7 @@ class EnglishSyntax(Syntax):
         return plain.term
 
     def _named(self, term: Term, i: int) -> Part:
-        """The "Down" of "Down syndrome" and the "crohn" of "crohn's disease" are names."""
+        """The "crohn" of "crohn's disease" is a name, though it was typed without a capital."""
         part, after = term[i], term[i + 1 : i + 2]
         if after and after[0].link == words.POSSESSIVE and part.tag != tags.NAME:
             eponym = after[0].lemma in words.NAMED_AFTER_PEOPLE and not part.plural

@@ -25,7 +25,8 @@ def propose(word: Word, resources: Resources) -> Iterator[Option]:
     """Spellings that the target language attests or, with none, the most regular."""
     adjective = word.tag in tags.MODIFIERS
     core = "dictionary" in resources.methods and resources.dictionaries["core"]
-    listed = core and core.senses(word.lemma, pos_of(word.tag))
+    pos = pos_of(word.tag)
+    listed = core and core.senses(word.lemma, pos)
     if word.tag == tags.NAME or resources.source.grammar.is_code_or_name(word.lemma):
         pairs = (resources.concepts.pair(word.lemma, s.target, s.pos) for s in listed or ())
         if resources.has_corpus or not any(p and p.source.text == word.lemma for p in pairs):
@@ -39,7 +40,7 @@ def propose(word: Word, resources: Resources) -> Iterator[Option]:
             return
     if listed and not (resources.has_corpus or resources.are_kin):
         return
-    rules, pos = resources.spelling, pos_of(word.tag)
+    rules = resources.spelling
     spellings = rules.spellings(resources.source.grammar.standard_spelling(word.lemma), pos)
     found: dict[str, dict[str, float]] = {}
     for place, (spelling, rank) in enumerate(spellings):

@@ -69,9 +69,10 @@ def _verbs(possible: list[str], resources: Resources) -> Iterator[tuple[int, Opt
 
 def _for_action(word: Word, resources: Resources) -> Iterator[Option]:
     """ "riveting" > riveter > rivetage."""
-    if resources.concepts.senses(word.lemma, "NOUN"):
+    verbs = resources.source.grammar.verb_of_action(word.lemma)
+    if not verbs or resources.concepts.senses(word.lemma, "NOUN"):
         return
-    for rank, option in _verbs(resources.source.grammar.verb_of_action(word.lemma), resources):
+    for rank, option in _verbs(verbs, resources):
         for noun in resources.target.grammar.action_nouns(option.text):
             if noun in resources.target.nouns:
                 yield Option(noun, False, option.method, {"action_rank": 1 / (rank + 1)})
