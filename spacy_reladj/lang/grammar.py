@@ -88,6 +88,7 @@ class Grammar(ABC):
     light_nouns: frozenset[str]  # head a description, not a term, before a definite complement
     empty_adjectives: frozenset[str]  # never part of a term
     preposed_adjectives: frozenset[str]  # may stand before the noun, inside a term
+    essential_prepositions: frozenset[str] = frozenset()  # for callers: a compound keeps these
     compounding_heads: frozenset[str] = frozenset()  # prefer a noun to a relational adjective
 
     def normalize(self, text: str) -> str:

@@ -95,6 +95,7 @@ class English(Grammar):
     light_nouns = words.LIGHT_NOUNS
     empty_adjectives = words.EMPTY_ADJECTIVES
     preposed_adjectives = frozenset[str]()
+    essential_prepositions = frozenset("without against between after before and or ,".split())
     compounding_heads = words.COMPOUNDING_HEADS
 
     def standard_spelling(self, word: str) -> str:
